@@ -1,9 +1,9 @@
 import { feature, naming } from '../lexicon/feature.ts';
-import { NO_FEATURES } from '../lexicon/feature-set.ts';
+import { type FeatureSet, NO_FEATURES } from '../lexicon/feature-set.ts';
 import { F } from '../lexicon/known-features.ts';
-import { type Constituent, type Head, isLeft } from '../structure/constituent.ts';
+import { type Constituent, type Head, isLeft, isRight } from '../structure/constituent.ts';
 import { edge } from '../structure/edge.ts';
-import { complement, has, label, selectedSister } from '../structure/relations.ts';
+import { has, label, selectedSister } from '../structure/relations.ts';
 import type { Fault } from './fault.ts';
 
 const NO_OBJECT = feature('-COMP:D');
@@ -23,33 +23,40 @@ export function selectionTest(head: Head): Fault {
 
 function complementFault(head: Head): Fault {
   const { features } = head;
-  const { required, banned } = features.profile.complement;
+  const { required } = features.profile.complement;
   const selected = selectedSister(head);
   if (!selected && features.has(F.NEEDS_COMP)) return F.NEEDS_COMP;
-  const lacking = featuresOf(selected).firstMissing(required);
+  const lacking = required.length > 0 && featuresOf(selected).firstMissing(required);
   if (lacking) return neededComplement(lacking);
+  if (selected && isLeft(head) && isRight(selected)) return complementBan(features, selected);
+  // Our extension. A specifier cannot stand in for an `OWN_COMP`.
+  return features.has(F.OWN_COMP) ? F.NEEDS_COMP : null;
+}
 
-  const right = isLeft(head) ? complement(head) : null;
-  // Our extensions. A specifier cannot stand in for an `OWN_COMP`, and only a copy can fill an `OBJECT_GAP`.
-  if (!right) return features.has(F.OWN_COMP) ? F.NEEDS_COMP : null;
-  if (features.has(F.OBJECT_GAP) && !right.silent && has(right, F.D)) return NO_OBJECT;
+function complementBan(features: FeatureSet, complement: Constituent): Fault {
+  // Our extension. Only a copy can fill an `OBJECT_GAP`.
+  if (features.has(F.OBJECT_GAP) && !complement.silent && has(complement, F.D)) return NO_OBJECT;
   if (features.has(F.NO_COMP)) return F.NO_COMP;
-  const unwanted = label(right).features.firstOf(banned);
+  const unwanted = label(complement).features.firstOf(features.profile.complement.banned);
   return unwanted && bannedComplement(unwanted);
 }
 
 function specifierFault(head: Head): Fault {
   const { features } = head;
-  const { required, banned } = features.profile.specifier;
+  const { required } = features.profile.specifier;
   const members = edge(head);
-  const local = members.length > 0 ? members[0] : null;
-  const lacking = featuresOf(local).firstMissing(required);
+  const lacking = required.length > 0 && featuresOf(members[0]).firstMissing(required);
   if (lacking) return neededSpecifier(lacking);
-  if (!local) return features.has(F.NEEDS_SPEC) ? F.NEEDS_SPEC : null;
+  if (members.length > 0) return specifierBan(features, members);
+  return features.has(F.NEEDS_SPEC) ? F.NEEDS_SPEC : null;
+}
 
+function specifierBan(features: FeatureSet, members: readonly Constituent[]): Fault {
+  const local = members[0] as Constituent;
   if (features.has(F.NO_SPEC) && !local.adjunct && !local.moved && !has(local, F.PRO)) return F.NO_SPEC;
-  for (const member of members) {
-    const unwanted = member.adjunct ? null : label(member).features.firstOf(banned);
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i] as Constituent;
+    const unwanted = member.adjunct ? null : label(member).features.firstOf(features.profile.specifier.banned);
     if (unwanted) return bannedSpecifier(unwanted);
   }
   return null;

@@ -1,3 +1,4 @@
+import { emptyList } from '../empty-list.ts';
 import { remembered } from '../remembered.ts';
 
 /** A lexical feature. There is one object for each name, so features are compared by identity and taken apart once. */
@@ -27,7 +28,7 @@ export type FeatureKind = (typeof KINDS)[number] | 'plain';
 
 /** As many as every JavaScript engine keeps in a number without boxing it. */
 const BITS = 30;
-const NONE: readonly Feature[] = [];
+export const NONE = emptyList<Feature>();
 const isAmong = (kinds: readonly FeatureKind[], kind: FeatureKind) => kinds.includes(kind);
 const interned = new Map<string, Feature>();
 
@@ -40,31 +41,34 @@ function intern(name: string): Feature {
   const colon = name.indexOf(':');
   const prefix = name.slice(0, Math.max(colon, 0));
   const kind = KINDS[(KINDS as readonly string[]).indexOf(prefix)] ?? 'plain';
-  const [slot, bit] = [Math.floor(interned.size / BITS), 1 << (interned.size % BITS)];
-  const made = {
-    slot,
-    bit,
+  const made: Writable<Feature> = {
+    slot: Math.floor(interned.size / BITS),
+    bit: 1 << (interned.size % BITS),
     name,
     kind,
     selects: isAmong(SELECTING, kind),
     names: NONE,
     negated: NONE,
-    type: null as Feature | null,
-  } as const;
+    type: null,
+  };
   interned.set(name, made);
-  return Object.assign(made, takeApart(kind, name.slice(colon + 1)));
+  if (kind !== 'plain') takeApart(made, name.slice(colon + 1));
+  return made;
 }
 // #endregion
 
-function takeApart(kind: FeatureKind, value: string): Partial<Feature> {
-  if (kind === 'PHI') return { type: feature(`PHI:${value.split(':')[0]}:_`) };
-  if (isAmong(NAMING, kind)) return value === '*' ? {} : { names: [feature(value)] };
-  if (!isAmong(LISTING, kind)) return {};
-  const members = value.split(',');
-  return {
-    names: members.filter((member) => !member.startsWith('*')).map(feature),
-    negated: members.filter((member) => member.startsWith('*')).map((member) => feature(member.slice(1))),
-  };
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+function takeApart(made: Writable<Feature>, value: string): void {
+  const { kind } = made;
+  if (kind === 'PHI') made.type = feature(`PHI:${value.split(':')[0]}:_`);
+  else if (isAmong(NAMING, kind) && value !== '*') made.names = [feature(value)];
+  else if (isAmong(LISTING, kind)) {
+    for (const member of value.split(',')) {
+      if (member.startsWith('*')) made.negated = made.negated.concat(feature(member.slice(1)));
+      else made.names = made.names.concat(feature(member));
+    }
+  }
 }
 
 /** Remembers a function of a feature. */

@@ -11,6 +11,7 @@ export interface Cell {
   mother: Phrase | null;
   left: Constituent | null;
   right: Constituent | null;
+  label: Head;
   features: FeatureSet;
   affix: Head | null;
   adjunct: boolean;
@@ -24,12 +25,13 @@ export interface Cell {
 }
 
 export function newCell(id: number, turn: number, features: FeatureSet, morpheme: Morpheme | null, word: number): Cell {
-  return {
+  const cell = {
     id,
     turn,
     mother: null,
     left: null,
     right: null,
+    label: null as unknown,
     features,
     affix: null,
     adjunct: false,
@@ -41,16 +43,19 @@ export function newCell(id: number, turn: number, features: FeatureSet, morpheme
     host: null,
     valuation: null,
   };
+  cell.label = cell;
+  return cell as Cell;
 }
 
-type Changeable = 'mother' | 'left' | 'right' | 'features' | 'affix' | 'adjunct' | 'moved' | 'chain' | 'valuation';
+type Changeable =
+  'mother' | 'left' | 'right' | 'label' | 'features' | 'affix' | 'adjunct' | 'moved' | 'chain' | 'valuation';
 
 /** The earlier states of nodes, latest first. */
 export type Trail = (Pick<Cell, Changeable> & { cell: Cell; earlier: Trail }) | null;
 
 export function save(cell: Cell, earlier: Trail): Trail {
-  const { mother, left, right, features, affix, adjunct, moved, chain, valuation } = cell;
-  return { cell, earlier, mother, left, right, features, affix, adjunct, moved, chain, valuation };
+  const { mother, left, right, label, features, affix, adjunct, moved, chain, valuation } = cell;
+  return { cell, earlier, mother, left, right, label, features, affix, adjunct, moved, chain, valuation };
 }
 
 /** Puts back every state that was saved after `until`. */
@@ -60,6 +65,7 @@ export function restore(trail: Trail, until: Trail): void {
     cell.mother = saved.mother;
     cell.left = saved.left;
     cell.right = saved.right;
+    cell.label = saved.label;
     cell.features = saved.features;
     cell.affix = saved.affix;
     cell.adjunct = saved.adjunct;

@@ -6,6 +6,8 @@ import type { Morpheme } from '../morphology/stream.ts';
 interface Node {
   readonly id: number;
   readonly mother: Phrase | null;
+  /** The head that names the node. A head is its own label. */
+  readonly label: Head;
   /** Empty in a phrase: ask its label. */
   readonly features: FeatureSet;
   /** Processed in the second workspace, out of sight of labeling, sisterhood and selection. */

@@ -1,27 +1,29 @@
 /** A head's specifiers, and the pronoun that its agreement can stand in for. */
+import { emptyList } from '../empty-list.ts';
 import { feature } from '../lexicon/feature.ts';
 import { FeatureSet, perSet } from '../lexicon/feature-set.ts';
 import { F } from '../lexicon/known-features.ts';
 import { RARE } from '../lexicon/rare.ts';
 import { type Constituent, type Head, isPhrase, type Phrase } from './constituent.ts';
-import { contains, has, label, projectionOf } from './relations.ts';
+import { contains, has, label } from './relations.ts';
 import { looseHead, type Workspace } from './workspace.ts';
 
-const NO_PHRASES: readonly Phrase[] = [];
+const NO_PHRASES: readonly Phrase[] = emptyList();
 const PRONOUN = [F.D, F.PRO, feature('PF:pro')];
 
 // #region edge
 /** The phrases to the left of a head in its own projection, nearest first. */
 export function phrasalEdge(head: Head): readonly Phrase[] {
-  let phrases: Phrase[] | null = null;
-  let inner: Constituent = head;
-  for (let node = projectionOf(head); node; node = projectionOf(node)) {
-    if (node.left !== inner && isPhrase(node.left) && !isModifier(node.left)) {
-      phrases = phrases ? [...phrases, node.left] : [node.left];
-    }
-    inner = node;
+  let phrases = NO_PHRASES;
+  for (let node = head.mother; node !== null && label(node) === head; node = node.mother) {
+    if (isPhrase(node.left) && label(node.left) !== head) phrases = withSpecifier(phrases, node.left);
   }
-  return phrases ?? NO_PHRASES;
+  return phrases;
+}
+
+function withSpecifier(phrases: readonly Phrase[], phrase: Phrase): readonly Phrase[] {
+  if (isModifier(phrase)) return phrases;
+  return phrases.length === 0 ? [phrase] : [...phrases, phrase];
 }
 
 /** The phrasal edge, or failing that, pro. */

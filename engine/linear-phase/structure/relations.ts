@@ -3,15 +3,13 @@ import type { Feature } from '../lexicon/feature.ts';
 import { type Constituent, type Head, isHead, isPhrase, isRight, type Phrase } from './constituent.ts';
 
 // #region label
-export function label(node: Constituent): Head {
-  let phrase = node;
-  while (isPhrase(phrase)) {
-    if (isHead(phrase.left)) return phrase.left;
-    if (isHead(phrase.right)) return phrase.right;
-    phrase = phrase.right.adjunct ? phrase.left : phrase.right;
-  }
-  return phrase;
+/** The daughter that gives a phrase its label. The workspace asks again whenever a phrase changes. */
+export function projectingDaughter(phrase: Phrase): Constituent {
+  if (isHead(phrase.left)) return phrase.left;
+  return isPhrase(phrase.right) && phrase.right.adjunct ? phrase.left : phrase.right;
 }
+
+export const label = (node: Constituent): Head => node.label;
 
 /** A phrase has the features of its label. */
 export function has(node: Constituent, feature: Feature): boolean {
@@ -50,25 +48,16 @@ export function geometricSister(node: Constituent): Constituent | null {
 }
 
 // #region max
-/** The node's mother, if she takes her label from it. */
-export function projectionOf(node: Constituent): Phrase | null {
-  const { mother } = node;
-  if (mother === null) return null;
-  const { left, right } = mother;
-  const source = isHead(left) || (isPhrase(right) && right.adjunct) ? left : right;
-  return source === node ? mother : null;
-}
-
 /** The largest constituent with the same label. */
 export function max(node: Constituent): Constituent {
   let largest = node;
-  for (let larger = projectionOf(node); larger; larger = projectionOf(larger)) largest = larger;
+  while (largest.mother !== null && label(largest.mother) === label(node)) largest = largest.mother;
   return largest;
 }
 
 /** The head in whose projection the node stands. */
 export function container(node: Constituent): Head | null {
-  return node.mother && label(node.mother);
+  return node.mother === null ? null : label(node.mother);
 }
 // #endregion
 

@@ -2,7 +2,7 @@ import { type FeatureSet, NO_FEATURES } from '../lexicon/feature-set.ts';
 import type { Morpheme } from '../morphology/stream.ts';
 import { type Cell, newCell, restore, save, type Trail } from './cell.ts';
 import { type Constituent, type Head, isHead, type Phrase } from './constituent.ts';
-import { top } from './relations.ts';
+import { projectingDaughter, top } from './relations.ts';
 
 export type Side = 'left' | 'right';
 
@@ -58,13 +58,14 @@ export class Workspace {
     cell.left = left;
     cell.right = side === 'left' ? site : newcomer;
     const phrase = cell as Phrase;
-    this.#replace(site.mother, site, phrase);
-    this.#edit(site).mother = phrase;
-    this.#edit(newcomer).mother = phrase;
+    cell.label = projectingDaughter(phrase).label;
     if (left.adjunct && isHead(left)) {
       this.#edit(left).adjunct = false;
       cell.adjunct = true;
     }
+    if (site.mother) this.#replace(site.mother, site, phrase);
+    this.#edit(site).mother = phrase;
+    this.#edit(newcomer).mother = phrase;
     return phrase;
   }
   // #endregion
@@ -72,7 +73,7 @@ export class Workspace {
   /** Takes a right daughter out of its phrase, and merges it to the right of `host`, which is higher up. */
   raise(node: Constituent, host: Constituent): void {
     const { mother } = node;
-    if (mother) this.#replace(mother.mother, mother, mother.left);
+    if (mother?.mother) this.#replace(mother.mother, mother, mother.left);
     this.merge(host, node, 'right');
   }
 
@@ -98,7 +99,7 @@ export class Workspace {
   /** Puts back a detached node, with whatever has been built above it. */
   reattach(node: Constituent, mother: Phrase | null): Constituent {
     const grown = top(node);
-    this.#replace(mother, node, grown);
+    if (mother) this.#replace(mother, node, grown);
     return grown;
   }
 
@@ -114,6 +115,7 @@ export class Workspace {
 
   makeAdjunct(node: Constituent): void {
     this.#edit(node).adjunct = true;
+    this.#relabel(node.mother);
   }
 
   /** Marks `node` as moved, and gives the silent copy that continues its chain. */
@@ -142,15 +144,25 @@ export class Workspace {
     if (!isHead(node)) {
       cell.left = this.#clone(node.left, cell) as Constituent;
       cell.right = this.#clone(node.right, cell) as Constituent;
+      cell.label = projectingDaughter(cell as Phrase).label;
     } else if (node.affix) cell.affix = this.#clone(node.affix, null) as Head;
     return cell;
   }
 
-  #replace(mother: Phrase | null, old: Constituent, replacement: Constituent): void {
-    if (!mother) return;
+  #replace(mother: Phrase, old: Constituent, replacement: Constituent): void {
     if (mother.left === old) this.#edit(mother).left = replacement;
     else this.#edit(mother).right = replacement;
     this.#edit(replacement).mother = mother;
+    this.#relabel(mother);
+  }
+
+  /** A change of label travels up until a phrase takes its own from elsewhere. */
+  #relabel(lowest: Phrase | null): void {
+    for (let phrase = lowest; phrase; phrase = phrase.mother) {
+      const { label } = projectingDaughter(phrase);
+      if (label === phrase.label) return;
+      this.#edit(phrase).label = label;
+    }
   }
 
   #edit(node: Constituent): Cell {

@@ -12,9 +12,14 @@ import { promote } from './promotion.ts';
 export function extrapose(root: Constituent, context: Context): void {
   adjoinModifiers(root, context);
   for (let node: Constituent | null = top(root); node && isPhrase(node); node = below(node)) {
-    if (!isHead(node.left) || isModifier(node.right) || !rejectsComplement(node.left, node.right)) continue;
-    if (contains(top(node), F.FIN) && promote(label(node.right), context)) context.counts.extraposition++;
-    return;
+    if (isHead(node.left) && rejectsComplement(node.left, node.right) && moveOut(node.right, context)) return;
   }
+}
+
+/** False for a modifier, which is no complement. Any other ends the step, whether it can be moved or not. */
+function moveOut(intruder: Constituent, context: Context): boolean {
+  if (isModifier(intruder)) return false;
+  if (contains(top(intruder), F.FIN) && promote(label(intruder), context)) context.counts.extraposition++;
+  return true;
 }
 // #endregion

@@ -15,7 +15,7 @@ export function reconstructFloaters(root: Constituent, context: Context): void {
   const nodes = spine(root);
   for (let i = 0; i < nodes.length - 1; i++) {
     const node = nodes[i] as Phrase;
-    if (leftDaughterFloats(node, context)) drop(max(node.left), context);
+    if (isPhrase(node.left) && canFloat(node.left) && leftDaughterFloats(node, context)) drop(max(node.left), context);
     else if (canFloat(node.right) && isOutOfPlace(node.right)) floatRightDaughter(node.right, context);
   }
 }
@@ -27,7 +27,7 @@ function canFloat(node: Constituent): boolean {
 
 function leftDaughterFloats(node: Phrase, { workspace }: Context): boolean {
   const { left } = node;
-  if (!isPhrase(left) || left.moved || !canFloat(left) || criterialFeaturesIn(node, workspace).length > 0) return false;
+  if (left.moved || criterialFeaturesIn(node, workspace).length > 0) return false;
   // Our extension. A subject with `-float:left` floats only from behind the verb; in front, it is an ordinary specifier.
   if (has(left, F.NO_LEFT_FLOAT)) return false;
   const head = label(node);

@@ -15,11 +15,14 @@ export function reconstructPhrases(root: Constituent, context: Context): void {
     const node = nodes[i] as Constituent;
     const head = shownHead(node);
     if (head && isEpp(head)) pull(head, memory, context);
-    if (memory.length === 0) continue;
-    const receiver = shownHead(node);
-    if (receiver) push(receiver, memory, context);
-    // Nothing is reconstructed into a DP.
-    if (memory.length > 0 && leftHead(node)?.features.has(F.D)) return;
+    if (memory.length > 0 && !pushAt(node, memory, context)) return;
   }
+}
+
+/** False if the walk ends here: nothing is reconstructed into a DP. */
+function pushAt(node: Constituent, memory: Constituent[], context: Context): boolean {
+  const receiver = shownHead(node);
+  if (receiver) push(receiver, memory, context);
+  return memory.length === 0 || !leftHead(node)?.features.has(F.D);
 }
 // #endregion
