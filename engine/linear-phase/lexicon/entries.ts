@@ -19,7 +19,8 @@ const NONE: readonly Definition[] = [];
 export const isComplex = (word: string): boolean => word.includes('#') || word.includes('=');
 
 /** The morphemes of a word written as `a#b` or `a=b`; of any other word, the word itself. */
-export const morphemesOf = (decomposition: string): string[] => decomposition.split(/[#=]/);
+export const morphemesOf = (decomposition: string): string[] =>
+  decomposition.split(decomposition.includes('=') ? /[#=]/ : '#');
 
 function decompositionOf({ right }: Definition): string | null {
   const space = right.indexOf(' ');

@@ -1,14 +1,10 @@
-import { remembered } from '../remembered.ts';
 import type { Origin } from '../trace/events.ts';
-import { type Feature, feature } from './feature.ts';
-import { EMPTY_PROFILE, type Profile, profileWith, profileWithout } from './profile.ts';
-import { rarity } from './rare.ts';
+import { type Feature, feature, NONE } from './feature.ts';
+import { EMPTY_PROFILE, type Profile, profileAfter } from './profile.ts';
+import { rarityOf } from './rare.ts';
 
-/** The members of a set in order, each with where it came from. */
-export interface Listing {
-  readonly members: readonly Feature[];
-  readonly origins: readonly Origin[];
-}
+/** Says where a member of a set came from. */
+export type Provenance = (member: Feature) => Origin;
 
 // #region feature-set
 /**
@@ -17,14 +13,12 @@ export interface Listing {
  */
 export class FeatureSet {
   readonly profile: Profile;
-  /** No member is of a `RARE` kind other than these. */
+  /** The `RARE` kinds of its members. */
   readonly rare: number;
   readonly size: number;
+  /** What `perSet` has worked out. */
+  notes: unknown[] | null = null;
   readonly #bits: readonly number[];
-  /** Only views and a few rare rules need the members in order, so a derived set lists them when asked. */
-  #listing: Listing | (() => Listing);
-  #unions: WeakMap<FeatureSet, FeatureSet> | null = null;
-  #removals: Map<Feature, FeatureSet> | null = null;
 
   has({ slot, bit }: Feature): boolean {
     const bits = this.#bits;
@@ -32,30 +26,35 @@ export class FeatureSet {
   }
   // #endregion
 
+  /** Only views and a few rare rules need the members in order, so a set keeps just what it adds to its base. */
+  readonly #base: FeatureSet | null;
+  readonly #added: readonly Feature[];
+  readonly #provenance: Provenance;
+  #members: readonly Feature[] | null;
+  #changes: Map<FeatureSet | Feature, FeatureSet> | null = null;
+
+  /** The base must have all of `removed`, and none of `added`. */
   private constructor(
-    bits: readonly number[],
-    size: number,
-    rare: number,
-    profile: Profile,
-    listing: Listing | (() => Listing),
+    base: FeatureSet | null,
+    removed: readonly Feature[],
+    added: readonly Feature[],
+    provenance: Provenance,
   ) {
-    this.profile = profile;
-    this.rare = rare;
-    this.size = size;
-    this.#bits = bits;
-    this.#listing = listing;
+    this.#base = base;
+    this.#added = added;
+    this.#provenance = provenance;
+    this.#members = base ? null : added;
+    this.#bits = toggled(base ? base.#bits : NO_BITS, removed.length > 0 ? removed.concat(added) : added);
+    this.size = (base ? base.size : 0) - removed.length + added.length;
+    this.profile =
+      profileAfter(base ? base.profile : EMPTY_PROFILE, removed, added) ??
+      (profileAfter(EMPTY_PROFILE, NONE, this.members) as Profile);
+    this.rare = rarityOf(this);
   }
 
   /** No member may be listed twice. */
-  static listing(listing: Listing): FeatureSet {
-    const { members } = listing;
-    return new FeatureSet(
-      toggled([], members),
-      members.length,
-      rarityOf(members),
-      profileWith(EMPTY_PROFILE, members),
-      listing,
-    );
+  static listing(members: readonly Feature[], provenance: Provenance): FeatureSet {
+    return new FeatureSet(null, NONE, members, provenance);
   }
 
   static of(names: readonly string[], origin: Origin): FeatureSet {
@@ -63,21 +62,21 @@ export class FeatureSet {
   }
 
   static from(members: readonly Feature[], origin: Origin): FeatureSet {
-    return FeatureSet.listing({ members, origins: members.map(() => origin) });
+    return FeatureSet.listing(members, () => origin);
   }
 
   get members(): readonly Feature[] {
-    return this.#list().members;
+    this.#members ??= (this.#base as FeatureSet).members.filter(this.has, this).concat(this.#added);
+    return this.#members;
   }
 
   /** Where each member came from, in the same order. */
   get origins(): readonly Origin[] {
-    return this.#list().origins;
+    return this.members.map(this.#originOf, this);
   }
 
-  #list(): Listing {
-    if (typeof this.#listing === 'function') this.#listing = this.#listing();
-    return this.#listing;
+  #originOf(member: Feature): Origin {
+    return this.#base && !this.#added.includes(member) ? this.#base.#originOf(member) : this.#provenance(member);
   }
 
   /** The first of `features` that this set has. */
@@ -93,7 +92,8 @@ export class FeatureSet {
   }
 
   hasAny(features: readonly Feature[]): boolean {
-    return this.firstOf(features) !== null;
+    for (let i = 0; i < features.length; i++) if (this.has(features[i] as Feature)) return true;
+    return false;
   }
 
   count(features: readonly Feature[]): number {
@@ -109,42 +109,40 @@ export class FeatureSet {
   /** Of a member that both have, this set's origin is kept. */
   union(other: FeatureSet): FeatureSet {
     if (other.size === 0) return this;
-    this.#unions ??= new WeakMap();
-    let union = this.#unions.get(other);
-    if (!union) {
-      union = this.#with(other);
-      this.#unions.set(other, union);
-    }
-    return union;
+    if (this.size === 0) return other;
+    return (
+      this.#changes?.get(other) ?? this.#remember(other, this.changed(NONE, other.members, other.#originOf.bind(other)))
+    );
   }
 
   without(unwanted: Feature): FeatureSet {
     if (!this.has(unwanted)) return this;
-    this.#removals ??= new Map();
-    let rest = this.#removals.get(unwanted);
-    if (!rest) {
-      rest = this.#less(unwanted);
-      this.#removals.set(unwanted, rest);
-    }
-    return rest;
+    return this.#changes?.get(unwanted) ?? this.#remember(unwanted, this.less([unwanted]));
   }
 
-  #with(other: FeatureSet): FeatureSet {
-    const isNew = (member: Feature) => !this.has(member);
-    const added = other.members.filter(isNew);
-    if (added.length === 0) return this;
-    const list = () => joined(this.#list(), filtered(other.#list(), isNew));
-    const profile = profileWith(this.profile, added);
-    return new FeatureSet(toggled(this.#bits, added), this.size + added.length, this.rare | other.rare, profile, list);
+  /** Unlike the two above, this and `changed` are not remembered: the caller sees to that. */
+  less(members: readonly Feature[]): FeatureSet {
+    return this.changed(members, NONE, this.#provenance);
   }
 
-  #less(unwanted: Feature): FeatureSet {
-    const list = () => filtered(this.#list(), (member) => member !== unwanted);
-    const profile = profileWithout(this.profile, unwanted);
-    if (!profile) return FeatureSet.listing(list());
-    return new FeatureSet(toggled(this.#bits, [unwanted]), this.size - 1, this.rare, profile, list);
+  /** Takes some of its members away, and adds those of `more` that it lacks. */
+  changed(unwanted: readonly Feature[], more: readonly Feature[], provenance: Provenance): FeatureSet {
+    const added = more.filter(this.#lacks, this);
+    return unwanted.length + added.length === 0 ? this : new FeatureSet(this, unwanted, added, provenance);
+  }
+
+  #lacks(member: Feature): boolean {
+    return !this.has(member);
+  }
+
+  #remember(change: FeatureSet | Feature, result: FeatureSet): FeatureSet {
+    this.#changes ??= new Map();
+    this.#changes.set(change, result);
+    return result;
   }
 }
+
+const NO_BITS = [0, 0, 0];
 
 function toggled(bits: readonly number[], members: readonly Feature[]): number[] {
   const changed = bits.slice();
@@ -156,22 +154,16 @@ function toggled(bits: readonly number[], members: readonly Feature[]): number[]
   return changed;
 }
 
-const rarityOf = (members: readonly Feature[]) => members.reduce((rare, member) => rare | rarity(member), 0);
+export const NO_FEATURES = FeatureSet.from(NONE, { kind: 'entry' });
 
-const joined = (a: Listing, b: Listing): Listing => ({
-  members: [...a.members, ...b.members],
-  origins: [...a.origins, ...b.origins],
-});
-
-const filtered = ({ members, origins }: Listing, keep: (member: Feature) => boolean): Listing => ({
-  members: members.filter(keep),
-  origins: origins.filter((_, i) => keep(members[i] as Feature)),
-});
-
-export const NO_FEATURES = FeatureSet.listing({ members: [], origins: [] });
+let notesPerSet = 0;
 
 /** Remembers a function of a feature set for as long as the set lives. */
 export function perSet<T>(compute: (features: FeatureSet) => T): (features: FeatureSet) => T {
-  const known = new WeakMap<FeatureSet, T>();
-  return (features) => remembered(known, features, compute);
+  const place = notesPerSet++;
+  return (features) => {
+    features.notes ??= new Array(notesPerSet);
+    if (features.notes[place] === undefined) features.notes[place] = compute(features);
+    return features.notes[place] as T;
+  };
 }

@@ -22,8 +22,11 @@ export function namedIn(definitions: readonly Definition[]): string[] {
 /** The language that is named most often; on a tie, the one named first; with none named, English. */
 export function mostNamed(languages: readonly string[]): string {
   const first = languages[0] ?? 'EN';
-  if (languages.every((language) => language === first)) return first;
-  let best = first;
+  return languages.every((language) => language === first) ? first : winnerOf(languages);
+}
+
+function winnerOf(languages: readonly string[]): string {
+  let best = '';
   let most = 0;
   for (const language of languages) {
     const count = languages.filter((other) => other === language).length;

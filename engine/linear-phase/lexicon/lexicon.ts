@@ -1,5 +1,4 @@
 import { describeProblem, FileError, type Problem } from '../../text/errors.ts';
-import { remembered } from '../remembered.ts';
 import type { FeatureView } from '../trace/events.ts';
 import { viewFeatures } from '../trace/snapshots.ts';
 import { checkDecompositions, collectEntries, type Entries, morphemesOf } from './entries.ts';
@@ -47,6 +46,7 @@ export class Lexicon {
   readonly #entries = new Map<string | undefined, Entries>();
   readonly #named = new Map<string, readonly string[]>();
   #languages: string[] | undefined;
+  #hasConditions: boolean | undefined;
 
   /** Checking the decompositions is half the work, and `sound` files are spared it. */
   constructor(files: LexiconFiles, sound = false) {
@@ -110,21 +110,34 @@ export class Lexicon {
   /** Goes by the `LANG:` features on the words' own lines in `lexicon.txt`. */
   guessLanguage(words: readonly string[]): string {
     const named: string[] = [];
-    for (let i = 0; i < words.length; i++) named.push(...this.#languagesNamedBy(words[i] as string));
+    for (let i = 0; i < words.length; i++) {
+      const languages = this.#languagesNamedBy(words[i] as string);
+      for (let j = 0; j < languages.length; j++) named.push(languages[j] as string);
+    }
     return mostNamed(named);
   }
 
   vocabulary(language: string): Vocabulary {
-    const create = () => new Vocabulary(language, this.#entriesOf(language), this.#rules, this.mentions(CONDITION));
-    return remembered(this.#vocabularies, language, create);
+    return this.#vocabularies.get(language) ?? this.#addVocabulary(language);
+  }
+
+  #addVocabulary(language: string): Vocabulary {
+    this.#hasConditions ??= this.mentions(CONDITION);
+    const vocabulary = new Vocabulary(language, this.#entriesOf(language), this.#rules, this.#hasConditions);
+    this.#vocabularies.set(language, vocabulary);
+    return vocabulary;
   }
 
   #languagesNamedBy(word: string): readonly string[] {
     let languages = this.#named.get(word);
     if (languages) return languages;
-    const lines = this.definitions(word);
-    languages = lines.filter(({ file }) => file === LEXICON_FILE_NAMES.lexicon).flatMap(languagesOf);
-    if (lines.length > 0) this.#named.set(word, languages);
+    const readings = this.#entriesOf().get(word);
+    if (!readings) return [];
+    languages = [];
+    for (const { definition } of readings) {
+      if (definition.file === LEXICON_FILE_NAMES.lexicon) languages = languages.concat(languagesOf(definition));
+    }
+    this.#named.set(word, languages);
     return languages;
   }
 

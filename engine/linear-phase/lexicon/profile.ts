@@ -1,4 +1,4 @@
-import { type Feature, feature } from './feature.ts';
+import { type Feature, feature, NONE } from './feature.ts';
 
 /** What a head asks of a complement, or of a specifier. The unselective `*` is in none of the lists. */
 export interface Selection {
@@ -31,7 +31,6 @@ export interface Profile {
   sounds: readonly Feature[];
 }
 
-const NONE: readonly Feature[] = [];
 const NO_SELECTION: Selection = { licensed: NONE, required: NONE, banned: NONE };
 
 export const EMPTY_PROFILE: Profile = {
@@ -49,33 +48,50 @@ export const EMPTY_PROFILE: Profile = {
   sounds: NONE,
 };
 
-/** The profile with more members. It shares each list that they leave as it was. */
-export function profileWith(base: Profile, members: readonly Feature[]): Profile {
-  const profile = { ...base };
-  if (members.some(({ selects }) => selects)) {
-    profile.complement = { ...base.complement };
-    profile.specifier = { ...base.specifier };
+/**
+ * The profile after a change, sharing each list that stays as it was. Null if a member is taken away that cannot
+ * simply be struck from one list.
+ */
+export function profileAfter(base: Profile, removed: readonly Feature[], added: readonly Feature[]): Profile | null {
+  const profile = copyOf(base);
+  for (let i = 0; i < removed.length; i++) {
+    const member = removed[i] as Feature;
+    if (member.kind === 'TAIL') profile.tails = minus(profile.tails, member);
+    else if (member.type === member) profile.unvaluedPhi = minus(profile.unvaluedPhi, member);
+    else if (member.kind !== 'plain') return null;
   }
-  for (let i = 0; i < members.length; i++) file(members[i] as Feature, profile);
+  for (let i = 0; i < added.length; i++) {
+    const member = added[i] as Feature;
+    if (member.kind !== 'plain') file(member, profile);
+  }
   return profile;
 }
 
-/** Null unless the member is of a kind that transfer takes away often. */
-export function profileWithout(base: Profile, member: Feature): Profile | null {
-  const others = (list: readonly Feature[]) => list.filter((other) => other !== member);
-  if (member.kind === 'TAIL') return { ...base, tails: others(base.tails) };
-  if (member.type === member) return { ...base, unvaluedPhi: others(base.unvaluedPhi) };
-  return member.kind === 'plain' ? base : null;
-}
+/** Spelled out, since a spread would give V8 a second type of profile to tell from the first in every rule. */
+const copyOf = (base: Profile): Profile => ({
+  complement: base.complement,
+  specifier: base.specifier,
+  rareSpecifiers: base.rareSpecifiers,
+  probes: base.probes,
+  tails: base.tails,
+  semanticClashes: base.semanticClashes,
+  valuedPhi: base.valuedPhi,
+  unvaluedPhi: base.unvaluedPhi,
+  conflicts: base.conflicts,
+  criterial: base.criterial,
+  hosts: base.hosts,
+  sounds: base.sounds,
+});
 
 function file(member: Feature, profile: Profile): void {
   const { kind } = member;
-  if (kind === 'plain') return;
-  if (member.selects) fileSelection(member, kind.endsWith('COMP') ? profile.complement : profile.specifier);
-  else if (kind === 'PHI') {
+  if (kind === 'PHI') {
     if (member.type === member) profile.unvaluedPhi = plus(profile.unvaluedPhi, member);
     else profile.valuedPhi = plus(profile.valuedPhi, member);
     if (member.name.endsWith('*')) profile.conflicts = plus(profile.conflicts, member);
+  } else if (member.selects) {
+    if (kind.endsWith('COMP')) profile.complement = selecting(profile.complement, member);
+    else profile.specifier = selecting(profile.specifier, member);
   } else if (kind === '+SEM' || kind === '-SEM') {
     const opposite = feature((kind === '+SEM' ? '-' : '+') + member.name.slice(1));
     profile.semanticClashes = plus(profile.semanticClashes, opposite);
@@ -87,10 +103,19 @@ function file(member: Feature, profile: Profile): void {
   else if (kind === 'LEFT' || kind === 'RIGHT') profile.hosts = plus(profile.hosts, member);
 }
 
-function fileSelection({ kind, names }: Feature, selection: Selection): void {
-  if (kind[0] === '-') selection.banned = plus(selection.banned, names[0]);
-  else selection.licensed = plus(selection.licensed, names[0]);
-  if (kind[0] === '!') selection.required = plus(selection.required, names[0]);
+function selecting(selection: Selection, { kind, names }: Feature): Selection {
+  if (names.length === 0) return selection;
+  const { licensed, required, banned } = selection;
+  if (kind[0] === '-') return { licensed, required, banned: plus(banned, names[0]) };
+  return {
+    licensed: plus(licensed, names[0]),
+    required: kind[0] === '!' ? plus(required, names[0]) : required,
+    banned,
+  };
+}
+
+function minus(list: readonly Feature[], member: Feature): readonly Feature[] {
+  return list.length === 1 ? NONE : list.toSpliced(list.indexOf(member), 1);
 }
 
 function plus(list: readonly Feature[], member: Feature | undefined): readonly Feature[] {

@@ -1,5 +1,5 @@
 import type { Origin } from '../trace/events.ts';
-import { feature, oppositeName } from './feature.ts';
+import { type Feature, feature, oppositeName } from './feature.ts';
 import { FeatureSet } from './feature-set.ts';
 import { type Definition, items } from './read-file.ts';
 
@@ -34,7 +34,9 @@ function add(draft: Draft, name: string, origin: Origin): void {
 function applyRules(draft: Draft, rules: readonly RedundancyRule[]): void {
   const own = new Set(draft.keys());
   const isOwn = (name: string) => own.has(name);
-  for (const { consequents, origin } of rules.filter(({ antecedents }) => antecedents.every(isOwn))) {
+  for (let i = 0; i < rules.length; i++) {
+    const { antecedents, consequents, origin } = rules[i] as RedundancyRule;
+    if (!own.has(antecedents[0] as string) || !antecedents.every(isOwn)) continue;
     for (const { name, opposite } of consequents) if (!own.has(opposite)) add(draft, name, origin);
   }
 }
@@ -69,5 +71,8 @@ export function completeItem(
   if (!names.some((name) => name.startsWith('LANG'))) draft.set(`LANG:${language}`, { kind: 'language' });
   applyRules(draft, rules);
   applyParameters(draft);
-  return FeatureSet.listing({ members: [...draft.keys()].map(feature), origins: [...draft.values()] });
+  return listed([...draft.keys()].map(feature), [...draft.values()]);
 }
+
+const listed = (members: readonly Feature[], origins: readonly Origin[]) =>
+  FeatureSet.listing(members, (member) => origins[members.indexOf(member)] as Origin);

@@ -57,21 +57,22 @@ function recoverDefiniteness(head: Head, context: Context): Recovered | null {
 }
 // #endregion
 
+const valuedTypes = perSet(({ profile }) => profile.valuedPhi.map(({ type }) => type));
+
 // #region antecedent
 /** It must match the values that the head has, and supply those that it lacks. */
 function isPossibleAntecedent(node: Constituent, head: Head): boolean {
   if (node.moved) return false;
-  return matches(head.features)(label(node).features);
+  const { features } = label(node);
+  const { valuedPhi, unvaluedPhi } = head.features.profile;
+  for (let i = 0; i < unvaluedPhi.length; i++) {
+    const type = unvaluedPhi[i] as Feature;
+    if (REFERENTIAL_TYPES.includes(type) && !valuedTypes(features).includes(type)) return false;
+  }
+  for (let i = 0; i < valuedPhi.length; i++) {
+    const phi = valuedPhi[i] as Feature;
+    if (!features.has(phi) && REFERENTIAL_TYPES.includes(phi.type as Feature)) return false;
+  }
+  return true;
 }
-
-const matches = perSet(({ profile: { valuedPhi, unvaluedPhi } }) =>
-  perSet((offered) => {
-    const supplies = (type: Feature) => offered.profile.valuedPhi.some((phi) => phi.type === type);
-    return REFERENTIAL_TYPES.every(
-      (type) =>
-        (!unvaluedPhi.includes(type) || supplies(type)) &&
-        valuedPhi.every((phi) => phi.type !== type || offered.has(phi)),
-    );
-  }),
-);
 // #endregion

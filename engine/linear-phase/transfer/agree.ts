@@ -1,11 +1,12 @@
 /** Step 6. Agree-1 values a head's phi-features from the nearest argument. */
 import type { Context } from '../context.ts';
-import { conflictMark, type Feature, perFeature } from '../lexicon/feature.ts';
-import { FeatureSet, perSet } from '../lexicon/feature-set.ts';
+import { conflictMark, type Feature, feature } from '../lexicon/feature.ts';
+import { type FeatureSet, perSet } from '../lexicon/feature-set.ts';
 import { F } from '../lexicon/known-features.ts';
-import { type Constituent, type Head, isPhrase } from '../structure/constituent.ts';
+import { type Constituent, type Head, isPhrase, type Phrase } from '../structure/constituent.ts';
 import { phrasalEdge, pro } from '../structure/edge.ts';
 import { below, label, leftHead, sister } from '../structure/relations.ts';
+import type { Origin } from '../trace/events.ts';
 import { viewValuation } from '../trace/snapshots.ts';
 
 // #region agree
@@ -28,7 +29,9 @@ function goalInSister(probe: Head, context: Context): Constituent | null {
 }
 
 function goalAtEdge(probe: Head, context: Context): Constituent | null {
-  for (const phrase of phrasalEdge(probe)) if (isGoal(phrase, probe, context)) return phrase;
+  const phrases = phrasalEdge(probe);
+  for (let i = 0; i < phrases.length; i++)
+    if (isGoal(phrases[i] as Phrase, probe, context)) return phrases[i] as Phrase;
   return pro(probe);
 }
 
@@ -45,40 +48,48 @@ function isGoal(phrase: Constituent, { features: probe }: Head, { vocabulary }: 
 function agree(probe: Head, goal: Constituent | null, from: 'sister' | 'edge', context: Context): void {
   if (!goal) return;
   const before = probe.features;
-  const after = VALUED[from](before)(label(goal).features);
+  const after = (from === 'sister' ? fromSister : fromEdge)(before, label(goal).features.profile.valuedPhi);
   context.workspace.value(probe, goal, after);
   context.tracer?.operation({ name: 'agree', node: probe.id, from, ...viewValuation(goal, before, after) });
 }
 
 // #region valuation
 /** The sister gives everything but definiteness. The edge gives only what is still missing. */
-const VALUED = {
-  sister: valuation((phi) => phi.type !== F.DEFINITENESS),
-  edge: valuation((phi, probe) => phi.type !== null && probe.has(phi.type)),
-};
+const fromSister = valuation((phi) => phi.type !== F.DEFINITENESS);
+const fromEdge = valuation((phi, probe) => phi.type !== null && probe.has(phi.type));
 
-function take(probe: FeatureSet, phi: Feature): FeatureSet {
-  const values = probe.profile.valuedPhi.filter(({ type }) => type === phi.type);
-  const clashes = values.length > 0 && !values.includes(phi);
-  const marked = clashes ? probe.union(clashWith(phi)) : probe;
-  return phi.type && probe.has(phi.type) ? marked.without(phi.type).union(checked(phi)) : marked;
+function take(probe: FeatureSet, offered: readonly Feature[]): FeatureSet {
+  const filled: Feature[] = [];
+  const gained = new Set<Feature>();
+  const values = probe.profile.valuedPhi.slice();
+  for (const phi of offered) {
+    const type = phi.type as Feature;
+    const clashes = !values.includes(phi) && values.some((value) => value.type === type);
+    if (clashes) {
+      gained.add(conflictMark(phi));
+      values.push(conflictMark(phi));
+    }
+    if (!probe.has(type) || filled.includes(type)) continue;
+    filled.push(type);
+    values.push(phi);
+    gained.add(phi).add(CHECKED);
+  }
+  return probe.changed(filled, [...gained], () => BY_AGREE);
 }
 // #endregion
 
-const acquired = (...names: string[]) => FeatureSet.of(names, { kind: 'agree' });
+const CHECKED = feature('PHI_CHECKED');
+const BY_AGREE: Origin = { kind: 'agree' };
 
-// One set for each value, so that its union with a probe is remembered.
-const checked = perFeature((phi) => acquired(phi.name, 'PHI_CHECKED'));
-const clashWith = perFeature((phi) => acquired(conflictMark(phi).name));
+const byName = (a: Feature, b: Feature) => (a.name < b.name ? -1 : 1);
 
-/** The probe's features after it has met a goal's, worked out once for each pair. */
+/** The probe's features after it has met a goal's values, worked out once for each pair. */
 function valuation(wanted: (phi: Feature, probe: FeatureSet) => boolean) {
-  return perSet((probe) =>
-    perSet((goal) =>
-      goal.profile.valuedPhi
-        .filter((phi) => wanted(phi, probe))
-        .sort((a, b) => (a.name < b.name ? -1 : 1))
-        .reduce(take, probe),
-    ),
-  );
+  const knownOf = perSet(() => new Map<readonly Feature[], FeatureSet>());
+  function learn(probe: FeatureSet, values: readonly Feature[]): FeatureSet {
+    const valued = take(probe, values.filter((phi) => wanted(phi, probe)).sort(byName));
+    knownOf(probe).set(values, valued);
+    return valued;
+  }
+  return (probe: FeatureSet, values: readonly Feature[]) => knownOf(probe).get(values) ?? learn(probe, values);
 }

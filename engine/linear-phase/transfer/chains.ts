@@ -32,7 +32,7 @@ export function reconstruct(
 }
 // #endregion
 
-const withoutTails = perSet((features) => features.profile.tails.reduce((rest, tail) => rest.without(tail), features));
+const withoutTails = perSet((features) => features.less(features.profile.tails));
 
 function dropTails(node: Constituent, workspace: Workspace): void {
   if (isHead(node)) {
