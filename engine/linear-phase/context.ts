@@ -17,12 +17,13 @@ export class OutOfSteps extends Error {}
 
 /** The steps that a search may still take. */
 export class Budget {
-  #left: number;
+  readonly #steps: number;
+  #spent = 0;
   /** A shortcut has spared the search some of the theory's work, so the counts are short. */
   hasSkipped = false;
 
   constructor(steps: number) {
-    this.#left = steps;
+    this.#steps = steps;
   }
 
   skip(): void {
@@ -30,8 +31,8 @@ export class Budget {
   }
 
   spend(steps: number): void {
-    this.#left -= steps;
-    if (this.#left < 0) throw new OutOfSteps();
+    this.#spent += steps;
+    if (this.#spent > this.#steps) throw new OutOfSteps();
   }
 }
 

@@ -34,16 +34,15 @@ function lettersMissing(from: string, word: string): number {
 export function nearMatches(word: string, entries: Iterable<string>, isWord: (entry: string) => boolean): string[] {
   const wanted = withoutAccents(word);
   const most = Math.min(wanted.length - 1, wanted.length <= 4 ? 1 : 2);
-  const isWritten = isWrittenForm(word);
   const costs = new Map<string, number>();
   for (const entry of entries) {
     if (Math.abs(entry.length - wanted.length) > most) continue;
     const plain = withoutAccents(entry);
     if (lettersMissing(plain, wanted) > most || lettersMissing(wanted, plain) > most) continue;
-    // A root is offered only to someone who seems to be writing the paper's notation.
-    if (isWritten && !isWrittenForm(entry.replace(/'$/, ''))) continue;
     const distance = editDistance(wanted, plain);
-    if (distance > most || (isWritten && !isWord(entry))) continue;
+    if (distance > most) continue;
+    // A root is offered only to someone who seems to be writing the paper's notation.
+    if (isWrittenForm(word) && !(isWrittenForm(entry.replace(/'$/, '')) && isWord(entry))) continue;
     // People seldom get the first letter wrong.
     costs.set(entry, distance + (plain[0] === wanted[0] ? 0 : 0.5));
   }

@@ -9,6 +9,8 @@ export interface Part {
   internal: boolean;
   /** A clitic boundary stands to its left. */
   incorporated: boolean;
+  /** The part of the same word that is streamed after it. */
+  next: Part | null;
 }
 
 const INCORPORATION = 'inc';
@@ -17,17 +19,17 @@ const CLAUSE_HEAD = ['C/fin', 'C/op'];
 const VERBAL = [F.V, F.v, F.T, F.FIN, F.INF];
 
 // #region mirror
-/** The parts of a decomposition in the order of the stream, which is the mirror image of the word. */
-export function decompose(text: string, whole: Part, vocabulary: Vocabulary): Part[] {
+/** The first part of a decomposition in the order of the stream, which is the mirror image of the word. */
+export function decompose(text: string, whole: Part, vocabulary: Vocabulary): Part {
   const clitics = text.includes('=');
   const entries = clitics ? text.split('=') : withClauseHead(text.split('#'), vocabulary);
   if (whole.incorporated) entries.push(INCORPORATION);
-  const parts = entries.map((entry, i) => ({
-    entry,
-    internal: whole.internal || (i > 0 && !clitics),
-    incorporated: clitics && i > 0,
-  }));
-  return parts.reverse();
+  let next = whole.next;
+  for (let i = 0; i < entries.length; i++) {
+    const internal = whole.internal || (i > 0 && !clitics);
+    next = { entry: entries[i] as string, internal, incorporated: clitics && i > 0, next };
+  }
+  return next as Part;
 }
 // #endregion
 

@@ -11,14 +11,13 @@ export interface Morpheme {
   readonly features: FeatureSet;
   readonly internal: boolean;
   /** What was looked up, which of its readings this is (from 1), and how many it has. */
-  readonly entry: string;
+  readonly whole: Part;
   readonly reading: number;
   readonly readings: number;
-  /** How many decompositions it took to get from the entry to this morpheme, and the parts that they gave. */
+  /** How many decompositions it took to get from there to this morpheme. */
   readonly decompositions: number;
-  readonly parts: readonly Part[];
   /** What is left of the word. */
-  readonly rest: readonly Part[];
+  readonly rest: Part | null;
   /** Inflectional features that are still waiting for a head. */
   readonly waiting: FeatureSet;
   next: readonly Morpheme[] | null;
@@ -45,7 +44,7 @@ export class MorphemeStream {
     const plain = waiting === NO_FEATURES;
     const known = plain && this.#words.get(entry);
     if (known) return known;
-    const morphemes = this.#retrieve({ entry, internal: false, incorporated: false }, [], waiting);
+    const morphemes = this.#retrieve({ entry, internal: false, incorporated: false, next: null }, waiting);
     if (plain && (this.#vocabulary.has(entry) || this.#composed++ < COMPOSED_WORDS_KEPT))
       this.#words.set(entry, morphemes);
     return morphemes;
@@ -53,46 +52,50 @@ export class MorphemeStream {
 
   /** The alternatives that can follow `last` in its word, or null at the word's end. */
   after(last: Morpheme): readonly Morpheme[] | null {
-    if (!last.next && last.rest.length > 0)
-      last.next = this.#retrieve(last.rest[0] as Part, last.rest.slice(1), last.waiting);
+    if (last.rest) last.next ??= this.#retrieve(last.rest, last.waiting);
     return last.next;
   }
 
   // #region retrieve
   /** One alternative for each reading. A decomposition is followed down to the morpheme that it streams first. */
-  #retrieve(part: Part, later: readonly Part[], waiting: FeatureSet): Morpheme[] {
-    const readings = this.#vocabulary.readings(part.entry);
-    const morphemes: Morpheme[] = [];
+  #retrieve(whole: Part, waiting: FeatureSet): readonly Morpheme[] {
+    const readings = this.#vocabulary.readings(whole.entry);
+    let morphemes: Morpheme[] = [];
     for (let i = 0; i < readings.length; i++) {
       let reading: Reading | undefined = readings[i];
-      let parts = [part];
-      let first = part;
+      let first = whole;
       let decompositions = 0;
       for (; reading?.kind === 'decomposition'; decompositions++) {
-        parts = decompose(reading.text, first, this.#vocabulary).concat(parts.slice(1));
-        first = parts[0] as Part;
+        first = decompose(reading.text, first, this.#vocabulary);
         reading = this.#vocabulary.readings(first.entry)[0];
       }
       if (!reading) continue;
       const head = reading.kind === 'head';
-      morphemes.push({
+      const morpheme = {
         name: first.entry,
         kind: reading.kind,
         features: head ? reading.features.union(waiting) : reading.features,
         waiting: head ? NO_FEATURES : waiting.union(reading.features),
         internal: first.internal,
-        entry: part.entry,
+        whole,
         reading: i + 1,
         readings: readings.length,
         decompositions,
-        parts,
-        rest: parts.length > 1 ? parts.slice(1).concat(later) : later,
+        rest: first.next,
         next: null,
-      });
+      };
+      morphemes = morphemes.length === 0 ? [morpheme] : [...morphemes, morpheme];
     }
     return morphemes;
   }
   // #endregion
+}
+
+/** The entries that the morpheme's decompositions gave, in the order of the stream. */
+export function partsOf({ name, rest, whole }: Morpheme): string[] {
+  const entries = [name];
+  for (let part = rest; part && part !== whole.next; part = part.next) entries.push(part.entry);
+  return entries;
 }
 
 const streams = new WeakMap<Vocabulary, MorphemeStream>();

@@ -5,7 +5,7 @@ import type { Resources } from '../result.ts';
 import type { Interpretation } from '../semantics/interpret.ts';
 import { brackets } from '../structure/brackets.ts';
 import type { Constituent } from '../structure/constituent.ts';
-import { Workspace } from '../structure/workspace.ts';
+import { type Mark, Workspace } from '../structure/workspace.ts';
 import type { Tracer } from '../trace/tracer.ts';
 import { judgeCandidate } from './candidate.ts';
 import { PhaseMemory } from './phase-memory.ts';
@@ -30,7 +30,7 @@ export interface Analysis {
   spellout(): Constituent;
 }
 
-const WORTH_REMEMBERING = 6;
+const WORTH_REMEMBERING = 8;
 
 /** A trace shows the theory at work, so it takes no shortcuts. In a short sentence they do not pay. */
 function memoryFor(words: readonly string[], tracer: Tracer | null): PhaseMemory | null {
@@ -50,7 +50,7 @@ export function* analyses(
   const context: Context = { workspace, vocabulary, counts, budget: new Budget(steps), tracer };
   const search = new Search(words, without, memory, context);
   const found: string[] = [];
-  for (const state of search.finishedStates()) {
+  for (let state = search.nextFinished(); state; state = search.nextFinished()) {
     const { structure } = state;
     if (!structure) continue;
     const mark = workspace.mark();
@@ -67,14 +67,16 @@ export function* analyses(
     if (earlier >= 0) continue;
     found.push(printed);
     const spent = found.length === 1 && context.budget.hasSkipped ? countInFull(task) : counts;
-    const spellout = () => {
-      workspace.undo(mark);
-      return structure;
-    };
+    const spellout = undoing(workspace, mark, structure);
     yield { lf: outcome.lf, printed, interpretation: outcome.interpretation, state, counts: spent, spellout };
   }
 }
 // #endregion
+
+const undoing = (workspace: Workspace, mark: Mark, structure: Constituent) => () => {
+  workspace.undo(mark);
+  return structure;
+};
 
 /** The counts report what the theory would do, so if shortcuts led to the first solution, it is found again without. */
 function countInFull(task: Task): Readonly<Resources> {

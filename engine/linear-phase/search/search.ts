@@ -3,16 +3,19 @@ import { NO_FEATURES } from '../lexicon/feature-set.ts';
 import { disambiguated, type NextMorphemes } from '../morphology/disambiguation.ts';
 import { type Morpheme, type MorphemeStream, streamOf } from '../morphology/stream.ts';
 import type { Criterion } from '../options.ts';
-import { type Constituent, type Head, lastAffix } from '../structure/constituent.ts';
-import { bottom, top } from '../structure/relations.ts';
+import type { Constituent, Head } from '../structure/constituent.ts';
+import { top } from '../structure/relations.ts';
 import { transferInIsolation } from '../transfer/transfer.ts';
 import { depthOfDoom } from './doom.ts';
+import type { OpenSite } from './filter.ts';
 import type { PhaseMemory, Shape } from './phase-memory.ts';
 import { SiteFinder } from './sites.ts';
 
 /** A point in the search. It describes the workspace only until the search moves on. */
 export interface State {
   structure: Constituent | null;
+  /** The head read last, which is the bottom of the structure or its last affix. */
+  head: Head | null;
   /** The morpheme read last and its word, and through `previous`, all those before it. */
   morpheme: Morpheme | null;
   word: number;
@@ -21,8 +24,19 @@ export interface State {
   shapes: readonly Shape[];
 }
 
+/** A head that is waiting to be merged, and the places where it can go, best first. */
+interface Choice {
+  previous: State;
+  head: Head;
+  sites: readonly OpenSite[];
+  edge: readonly Shape[];
+}
+
+/** Takes the workspace back to a decision, and decides it another way. Null if that leads nowhere. */
+type Alternative = () => State | null;
+
 const NO_SHAPES: readonly Shape[] = [];
-const START: State = { structure: null, morpheme: null, word: -1, previous: null, shapes: NO_SHAPES };
+const START: State = { structure: null, head: null, morpheme: null, word: -1, previous: null, shapes: NO_SHAPES };
 
 /** Merge-1 with backtracking: visits every structure that the filter lets through, the most promising first. */
 export class Search {
@@ -32,6 +46,7 @@ export class Search {
   readonly #sites: SiteFinder;
   readonly #memory: PhaseMemory | null;
   readonly #context: Context;
+  readonly #untried: Alternative[] = [() => START];
 
   constructor(words: readonly string[], without: readonly Criterion[], memory: PhaseMemory | null, context: Context) {
     this.#words = words;
@@ -43,84 +58,90 @@ export class Search {
   }
 
   // #region search-loop
-  /** Depth first. Each entry of `decisions` holds the untried alternatives of one earlier choice. */
-  *finishedStates(): Generator<State> {
-    const decisions: Iterator<State, undefined>[] = [];
-    let state: State | undefined = START;
-    while (state) {
-      const readings = this.#nextMorpheme(state);
-      const only = readings?.length === 1 ? readings[0] : undefined;
-      if (only && !needsSite(only, state)) {
-        state = this.#absorb(only, state, this.#context.tracer?.state ?? 0);
-        continue;
-      }
-      if (readings) decisions.push(this.#alternatives(readings, state));
-      else if (state.structure && this.#depthOfDoom(state.structure) < 0) yield state;
-      // Go on with the latest choice that has an alternative left.
-      state = undefined;
-      while (!state && decisions.length > 0) {
-        state = decisions[decisions.length - 1]?.next().value;
-        if (!state) decisions.pop();
+  /** The next state in which every word has been read, or null if there is no other. Depth first. */
+  nextFinished(): State | null {
+    for (let alternative = this.#untried.pop(); alternative; alternative = this.#untried.pop()) {
+      for (let state = alternative(); state; ) {
+        const readings = this.#nextMorpheme(state);
+        if (readings) state = this.#chooseReading(readings, state);
+        else if (state.structure && this.#depthOfDoom(state.structure) < 0) return state;
+        else break;
       }
     }
+    return null;
+  }
+
+  #chooseReading(readings: readonly Morpheme[], previous: State): State | null {
+    if (readings.length > 1) this.#postponeReadings(readings, previous);
+    return readings.length > 0 ? this.#read(readings[0] as Morpheme, previous, this.#context.tracer?.state ?? 0) : null;
+  }
+  // #endregion
+
+  #postponeReadings(readings: readonly Morpheme[], previous: State): void {
+    this.#postpone(readings.length, (i, parent) => this.#read(readings[i] as Morpheme, previous, parent));
+  }
+
+  #postponeSites(choice: Choice): void {
+    this.#postpone(choice.sites.length, (i, parent) => this.#merge(choice, i, parent));
+  }
+
+  /** Stacks every way to decide but the first, so that the second is on top. */
+  #postpone(ways: number, decide: (way: number, parent: number) => State | null): void {
+    const { workspace, tracer } = this.#context;
+    const mark = workspace.mark();
+    const parent = tracer?.state ?? 0;
+    for (let way = ways - 1; way > 0; way--) {
+      this.#untried.push(() => {
+        workspace.undo(mark);
+        return decide(way, parent);
+      });
+    }
+  }
+
+  // #region sink
+  /** An inflection waits for its head. The first head starts the structure. A word's later heads sink into it. */
+  #read(morpheme: Morpheme, previous: State, parent: number): State | null {
+    const word = this.#count(morpheme, previous, parent);
+    const { structure, head, shapes } = previous;
+    if (morpheme.kind === 'inflection') return { structure, head, morpheme, word, previous, shapes };
+    const opensWord = structure !== null && !head?.morpheme?.internal;
+    return opensWord ? this.#chooseSite(morpheme, word, structure, previous) : this.#sink(morpheme, word, previous);
+  }
+
+  #sink(morpheme: Morpheme, word: number, previous: State): State {
+    const { workspace, tracer } = this.#context;
+    const host = previous.head;
+    const head = host ? workspace.sink(host, morpheme, word) : workspace.head(morpheme.features, morpheme, word);
+    const structure = previous.structure ?? head;
+    tracer?.placed(host ? 'affix' : 'start', head, structure);
+    const shapes = this.#memory?.afterSinking(previous.shapes, morpheme) ?? NO_SHAPES;
+    return { structure, head, morpheme, word, previous, shapes };
   }
   // #endregion
 
   // #region merge-1
-  /** Yields the workspace in each state that the next morpheme can lead to: every reading, at every site. */
-  *#alternatives(readings: readonly Morpheme[], previous: State): Generator<State, undefined> {
+  #chooseSite(morpheme: Morpheme, word: number, structure: Constituent, previous: State): State | null {
     const { workspace, tracer } = this.#context;
-    const before = workspace.mark();
-    const parent = tracer?.state ?? 0;
-    for (const morpheme of readings) {
-      workspace.undo(before);
-      if (!previous.structure || !needsSite(morpheme, previous)) {
-        yield this.#absorb(morpheme, previous, parent);
-        continue;
-      }
-      const word = this.#read(morpheme, previous, parent);
-      const head = workspace.head(morpheme.features, morpheme, word);
-      const doomed = this.#depthOfDoom(previous.structure);
-      const edge = this.#memory?.alongRightEdge(previous.shapes, doomed + 1) ?? NO_SHAPES;
-      const sites = this.#sites.sitesFor(head, previous.structure, edge, doomed);
-      const unattached = workspace.mark();
-      const choice = tracer?.state ?? 0;
-      for (const site of sites) {
-        workspace.undo(unattached);
-        tracer?.choose(choice, site.node, sites.indexOf(site) + 1);
-        const shapes = this.#memory?.afterMerge(previous.shapes, edge, site.depth, morpheme) ?? NO_SHAPES;
-        yield { structure: this.#merge(site.node, head), morpheme, word, previous, shapes };
-      }
-    }
-    return undefined;
+    const head = workspace.head(morpheme.features, morpheme, word);
+    const doomed = this.#depthOfDoom(structure);
+    const edge = this.#memory?.alongRightEdge(previous.shapes, doomed + 1) ?? NO_SHAPES;
+    const choice = { previous, head, sites: this.#sites.sitesFor(head, structure, edge, doomed), edge };
+    if (choice.sites.length > 1) this.#postponeSites(choice);
+    return choice.sites.length > 0 ? this.#merge(choice, 0, tracer?.state ?? 0) : null;
   }
 
   /** The site becomes a left branch, and so a phase: it is transferred now, and never grows again. */
-  #merge(site: Constituent, head: Head): Constituent {
+  #merge({ previous, head, sites, edge }: Choice, rank: number, parent: number): State {
     const context = this.#context;
-    const phase = transferInIsolation(site, 'left-branch', context);
+    const { node, depth } = sites[rank] as OpenSite;
+    context.tracer?.choose(parent, node, rank + 1);
+    const phase = transferInIsolation(node, 'left-branch', context);
     const phrase = context.workspace.merge(phase, head, 'right');
     context.counts.merge++;
     context.tracer?.merged(phrase);
-    return top(phrase);
-  }
-  // #endregion
-
-  // #region sink
-  /** An inflection waits for its head. The first head starts the structure. A word's later heads sink into it. */
-  #absorb(morpheme: Morpheme, previous: State, parent: number): State {
-    const { workspace, tracer } = this.#context;
-    const word = this.#read(morpheme, previous, parent);
-    let { structure, shapes } = previous;
-    if (morpheme.kind === 'head') {
-      const head = structure
-        ? workspace.sink(lastAffix(bottom(structure)), morpheme, word)
-        : workspace.head(morpheme.features, morpheme, word);
-      tracer?.placed(structure ? 'affix' : 'start', head, structure ?? head);
-      structure ??= head;
-      shapes = this.#memory?.afterSinking(shapes, morpheme) ?? shapes;
-    }
-    return { structure, morpheme, word, previous, shapes };
+    const morpheme = head.morpheme as Morpheme;
+    const shapes = this.#memory?.afterMerge(previous.shapes, edge, depth, morpheme) ?? NO_SHAPES;
+    return { structure: top(phrase), head, morpheme, word: head.word, previous, shapes };
   }
   // #endregion
 
@@ -140,7 +161,7 @@ export class Search {
   }
 
   /** Counts and traces the morpheme, and gives the index of its word. */
-  #read(morpheme: Morpheme, previous: State, parent: number): number {
+  #count(morpheme: Morpheme, previous: State, parent: number): number {
     const { counts, budget, tracer } = this.#context;
     const word = previous.morpheme?.next ? previous.word : previous.word + 1;
     tracer?.morpheme(parent, morpheme, word);
@@ -151,9 +172,4 @@ export class Search {
     else counts.inflection++;
     return word;
   }
-}
-
-/** A head that opens a new word must be merged somewhere. */
-function needsSite({ kind }: Morpheme, { structure }: State): boolean {
-  return kind === 'head' && structure !== null && !lastAffix(bottom(structure)).morpheme?.internal;
 }

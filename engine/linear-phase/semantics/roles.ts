@@ -27,7 +27,7 @@ export function thematicRoles(interpretation: Interpretation, spell: Spell): Rol
   for (const verb of interpretation.heads) {
     if (!verb.features.has(F.V) || isAuxiliary(verb)) continue;
     for (const participant of participantsOf(verb, interpretation, spell)) {
-      roles.push({ predicate: nameOf(verb.features), predicateNode: verb.id, ...participant });
+      roles.push(Object.assign({ predicate: nameOf(verb.features), predicateNode: verb.id }, participant));
     }
   }
   return roles;
@@ -37,7 +37,9 @@ function participantsOf(verb: Head, interpretation: Interpretation, spell: Spell
   const above = selector(verb);
   const light = above?.features.has(F.v) ? above : null;
   const passive = above?.features.has(F.PASSIVE) ?? false;
-  const phrases = [...dependents(verb), ...higherAdverbials(verb)].filter(({ moved }) => !moved);
+  const phrases = dependents(verb)
+    .concat(higherAdverbials(verb))
+    .filter(({ moved }) => !moved);
   const filled = (role: RoleName, node: Constituent | undefined, head: Head) =>
     node ? spoken(role, node, spell) : understood(role, head, interpretation, spell);
   const others = (...taken: unknown[]) =>

@@ -1,5 +1,5 @@
 import { addResources, noResources } from '../context.ts';
-import type { Morpheme } from '../morphology/stream.ts';
+import { type Morpheme, partsOf } from '../morphology/stream.ts';
 import type { Resources } from '../result.ts';
 import type { Constituent, Head, Phrase } from '../structure/constituent.ts';
 import { top } from '../structure/relations.ts';
@@ -38,14 +38,14 @@ export class Tracer {
   }
 
   morpheme(parent: number, morpheme: Morpheme, word: number): void {
-    const { entry, reading, readings, name, kind, internal } = morpheme;
+    const { whole, reading, readings, name, kind, internal } = morpheme;
     this.#open(parent, word);
-    const parts = morpheme.decompositions > 0 ? { parts: morpheme.parts.map((part) => part.entry) } : {};
+    const parts = morpheme.decompositions > 0 ? { parts: partsOf(morpheme) } : {};
     const features = this.#snapshots.features(morpheme.features);
     this.#record({
       type: 'morpheme',
       parent,
-      entry,
+      entry: whole.entry,
       reading,
       readings,
       ...parts,

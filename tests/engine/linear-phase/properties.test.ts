@@ -2,17 +2,20 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget, noResources } from '../../../engine/linear-phase/context.ts';
 import { COUNTERS, CRITERIA, derive, parse } from '../../../engine/linear-phase/index.ts';
+import { F } from '../../../engine/linear-phase/lexicon/known-features.ts';
 import { prepare } from '../../../engine/linear-phase/request.ts';
 import { analyses } from '../../../engine/linear-phase/search/analyses.ts';
 import { depthOfDoom } from '../../../engine/linear-phase/search/doom.ts';
 import { judgePhrase } from '../../../engine/linear-phase/search/filter.ts';
 import { PhaseMemory } from '../../../engine/linear-phase/search/phase-memory.ts';
 import { Search } from '../../../engine/linear-phase/search/search.ts';
+import { isHead } from '../../../engine/linear-phase/structure/constituent.ts';
 import { rightEdge } from '../../../engine/linear-phase/structure/relations.ts';
 import { Workspace } from '../../../engine/linear-phase/structure/workspace.ts';
 import { Snapshots } from '../../../engine/linear-phase/trace/snapshots.ts';
 import { Tracer } from '../../../engine/linear-phase/trace/tracer.ts';
 import { isInert } from '../../../engine/linear-phase/transfer/inert.ts';
+import { isLegibleWhenOpened, standsAlone } from '../../../engine/linear-phase/transfer/lone-word.ts';
 import { transfer } from '../../../engine/linear-phase/transfer/transfer.ts';
 import { headsOf, only, toy } from './toy.ts';
 
@@ -70,6 +73,17 @@ const bannedSpecifierCase = fc.record({
     ),
 });
 const anyCase = fc.oneof(toyCase, randomCase);
+
+/** Every finished structure of the search without shortcuts. */
+function* candidates(sentence, lexicon) {
+  const { words, vocabulary } = prepare(sentence, lexicon, {}).task;
+  const workspace = new Workspace();
+  const context = { workspace, vocabulary, counts: noResources(), budget: new Budget(Infinity), tracer: null };
+  const search = new Search(words, [], null, context);
+  for (let state = search.nextFinished(); state; state = search.nextFinished()) {
+    if (state.structure) yield { structure: state.structure, context };
+  }
+}
 
 describe('For any sentence', () => {
   it('n featureless words have Catalan(n − 1) analyses', () => {
@@ -133,6 +147,42 @@ describe('For any sentence', () => {
     expect(inert).toBeGreaterThan(500);
   });
 
+  it('every node of a candidate keeps the label that the rule gives it, before transfer and after', () => {
+    const labelByRule = (node) => {
+      if (!node.left) return node;
+      return labelByRule([node.left, node.right].find(isHead) ?? (node.right.adjunct ? node.left : node.right));
+    };
+    const mislabeled = (node) =>
+      node
+        ? [...(node.label === labelByRule(node) ? [] : [node.id]), ...[node.left, node.right].flatMap(mislabeled)]
+        : [];
+    check(anyCase, ({ sentence, lexicon }) => {
+      for (const { structure, context } of candidates(sentence, lexicon)) {
+        expect(mislabeled(structure)).toEqual([]);
+        expect(mislabeled(transfer(structure, 'candidate', context))).toEqual([]);
+      }
+    });
+  });
+
+  it('a lone word is recalled as standing alone just when a trial would find so, and counts as much', () => {
+    const word = fc.array(letter, { minLength: 2, maxLength: 3 });
+    const answers = new Set();
+    check(fc.tuple(randomLexicon, fc.array(word, { minLength: 12, maxLength: 12 })), ([lexicon, words]) => {
+      for (const parts of [...words, ...words]) {
+        for (const { structure, context } of candidates(parts.join('#'), lexicon)) {
+          if (!structure.features.hasAny([F.D, F.P, F.A])) continue;
+          const [recalled, tried] = [standsAlone, isLegibleWhenOpened].map((judge) => {
+            const counts = noResources();
+            return { answer: judge(structure, { ...context, counts }), counts };
+          });
+          expect(recalled).toEqual(tried);
+          answers.add(tried.answer);
+        }
+      }
+    });
+    expect(answers.size).toBe(2);
+  });
+
   it('a lexicon that has been used answers as a new one does', () => {
     check(fc.tuple(randomFiles, fc.array(randomSentence, { minLength: 3, maxLength: 3 })), ([entries, sentences]) => {
       const used = only(entries);
@@ -143,11 +193,8 @@ describe('For any sentence', () => {
   it('a tree that is given up as doomed would have failed the filter', () => {
     let doomed = 0;
     check(bannedSpecifierCase, ({ sentence, lexicon }) => {
-      const { words, vocabulary } = prepare(sentence, lexicon, {}).task;
-      const workspace = new Workspace();
-      const context = { workspace, vocabulary, counts: noResources(), budget: new Budget(Infinity), tracer: null };
-      for (const { structure } of new Search(words, [], null, context).finishedStates()) {
-        for (const site of rightEdge(structure).slice(0, depthOfDoom(structure, workspace) + 1)) {
+      for (const { structure, context } of candidates(sentence, lexicon)) {
+        for (const site of rightEdge(structure).slice(0, depthOfDoom(structure, context.workspace) + 1)) {
           expect(judgePhrase(site, context)).toBe('fatal');
           doomed++;
         }
