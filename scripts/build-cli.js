@@ -1,5 +1,5 @@
 // Builds the command line into lib/. It is CommonJS, which Node starts sooner than a module,
-// and one bundle, so that one V8 code cache covers it: see src/cli/launch/load-program.ts.
+// and a run loads one bundle, so that one V8 code cache covers it: see src/cli/launch/load-program.ts.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -27,6 +27,12 @@ const withoutChildProcess = {
   },
 };
 
+async function importTypeScript(entry) {
+  const { outputFiles } = await build({ ...bundleOptions, entryPoints: [entry], format: 'esm' });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+const { F } = await importTypeScript('engine/linear-phase/lexicon/known-features.ts');
+
 async function bundle(entry) {
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
@@ -38,7 +44,7 @@ async function bundle(entry) {
     external: ['@resvg/resvg-js'],
     plugins: [...bundleOptions.plugins, withoutChildProcess],
   });
-  return { code: await compact(inlineQueries(outputFiles[0].text)), metafile };
+  return { code: await compact(inlineQueries(outputFiles[0].text, F)), metafile };
 }
 
 /** Every start reads the whole text, so it is made short, and ASCII, which needs no decoding. Names stay, for bug reports. */
@@ -55,21 +61,29 @@ async function compact(source) {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-const [program, bin, thread, warmUp] = await Promise.all(
-  ['program.ts', 'launch/bin.ts', 'launch/thread.ts', 'launch/warm-up.ts'].map((file) => bundle(`src/cli/${file}`)),
+const ENTRIES = ['bundles/whole', 'bundles/study', 'launch/bin', 'launch/thread', 'launch/warm-up'];
+const [whole, study, bin, thread, warmUp] = await Promise.all(
+  ENTRIES.map((name) => bundle(`src/cli/${name}.ts`)),
 ).catch(() => process.exit(1));
+const programs = { whole, study };
 
-const stamp = createHash('sha256').update(program.code).digest('hex');
 writeAtomically('lib/package.json', '{ "type": "commonjs" }\n');
-writeAtomically('lib/program.js', `/* ${stamp} */\n(function (module, require, __dirname) {${program.code}})`);
+for (const [name, { code }] of Object.entries(programs)) {
+  const stamp = createHash('sha256').update(code).digest('hex');
+  writeAtomically(`lib/${name}.js`, `/* ${stamp} */\n(function (module, require, __dirname) {${code}})`);
+}
 writeAtomically('lib/thread.js', thread.code);
 writeAtomically('lib/warm-up.js', warmUp.code);
 writeAtomically('lib/linear-phase.js', `#!/usr/bin/env node\n${bin.code}`, 0o755);
-writeAtomically('lib/NOTICES.txt', licenceNotices(program.metafile));
+writeAtomically('lib/NOTICES.txt', licenceNotices(whole.metafile));
 
 for (const file of FONT_FILES) {
   writeAtomically(`lib/fonts/${basename(file)}`, readFileSync(join(root, FONT_PACKAGE, file)));
 }
 
-const warmed = spawnSync(process.execPath, [join(root, 'lib/warm-up.js')], { stdio: ['ignore', 'ignore', 'inherit'] });
-if (warmed.status !== 0) console.warn('The trial run failed, so the command line will start without a code cache.');
+for (const name of Object.keys(programs)) {
+  const warmed = spawnSync(process.execPath, [join(root, 'lib/warm-up.js'), name], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  if (warmed.status !== 0) console.warn('The trial run failed, so the command line will start without a code cache.');
+}

@@ -1,6 +1,6 @@
 /**
- * Replaces calls of the parser's one-line queries, such as `isHead(node)`, with their bodies. A short run of the command
- * line ends before V8 has done this itself, and is about 5% quicker for it.
+ * Replaces calls of the parser's one-line queries, such as `isHead(node)`, with their bodies, and `features.has(F.D)`
+ * with a test of one bit. A short run of the command line ends before V8 has done this itself.
  *
  * The input is an esbuild bundle that is not minified. There no local name hides a top-level one, so a body means the
  * same wherever it is put.
@@ -24,6 +24,8 @@ const someNode = (node, test) => test(node) || childrenOf(node).some((child) => 
 const isPath = (node) =>
   node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed && isPath(node.object));
 
+const isFeatureSet = (node) => /^features\d*$/.test((node.property ?? node).name);
+
 /** A body of the form `if (a) return b; … return z;` as one expression, or null. */
 function asExpression(body) {
   if (body.type !== 'BlockStatement') return body;
@@ -38,7 +40,7 @@ function asExpression(body) {
 /** The function as a query, if it is one expression with no names of its own. */
 function asQuery(name, { params, body }) {
   const expression = asExpression(body);
-  const isOpaque = (node) => /Function|Object|Assignment|Update/.test(node.type) || node.name === name;
+  const isOpaque = (node) => /Function|Object|Assignment|Update/.test(node.type) || node.callee?.name === name;
   if (!expression || someNode(body, isOpaque) || params.some(({ type }) => type !== 'Identifier')) return null;
   return { params: params.map((param) => param.name), expression };
 }
@@ -52,7 +54,8 @@ function definitionsIn(node, depth = 0) {
   return inner > 1 ? [] : childrenOf(node).flatMap((child) => definitionsIn(child, inner));
 }
 
-export function inlineQueries(code) {
+/** `known` is the engine's `F`. Its features are the first to be interned, so each has the same bit in every run. */
+export function inlineQueries(code, known) {
   const comments = [];
   const { body } = parse(code, { ecmaVersion: 'latest', onComment: comments });
   // Each file opens with its path, in a comment at the margin.
@@ -72,10 +75,16 @@ export function inlineQueries(code) {
     if (node.type === 'Identifier' && (parent?.property !== node || parent.computed))
       return values.get(node.name) ?? node.name;
     if (node.type === 'PrivateIdentifier') return `$${node.name}`;
+    if (node.type === 'PropertyDefinition' && !node.value) return '';
     if (node.type === 'CallExpression') {
-      const query = queries.get(node.callee.name);
+      const { callee } = node;
+      const query = queries.get(callee.name);
       if (query?.params.length === node.arguments.length && node.arguments.every(isPath)) {
         return `(${print(query.expression, new Map(query.params.map((param, i) => [param, text(node.arguments[i])])))})`;
+      }
+      const feature = callee.property?.name === 'has' && known[text(node.arguments[0]).match(/^F\.(\w+)$/)?.[1]];
+      if (feature && isFeatureSet(callee.object) && !someNode(node, ({ optional }) => optional)) {
+        return `((${text(callee.object)}.$bits[${feature.slot}] & ${feature.bit}) !== 0)`;
       }
     }
     let [printed, at] = ['', node.start];

@@ -15,13 +15,16 @@ export function write(text: string): void {
     process.stdout.write(text);
     return;
   }
+  // Most texts go at the first try, and need no buffer.
+  let written = writeSome(() => writeSync(STDOUT, text));
+  if (written === Buffer.byteLength(text)) return;
   const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length; ) written += writeSome(bytes, written);
+  while (written < bytes.length) written += writeSome(() => writeSync(STDOUT, bytes, written));
 }
 
-function writeSome(bytes: Buffer, offset: number): number {
+function writeSome(attempt: () => number): number {
   try {
-    return writeSync(STDOUT, bytes, offset);
+    return attempt();
   } catch (error) {
     const code = errorCode(error);
     if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') throw new OutputClosed();

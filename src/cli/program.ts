@@ -1,12 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../engine/text/errors.ts';
 import { description, version } from '../../package.json';
-import { COMMANDS } from './commands/index.ts';
 import { describeFailure, EXIT } from './exit.ts';
 import { examples } from './help.ts';
 import { OutputClosed, printError, write } from './output.ts';
 
-function createProgram(): Command {
+export type AddCommand = (program: Command) => void;
+
+function createProgram(commands: readonly AddCommand[]): Command {
   const program = new Command('linear-phase')
     .description(description)
     .version(version)
@@ -21,14 +22,14 @@ function createProgram(): Command {
         ['help study', 'the options of one command'],
       ]),
     );
-  for (const addCommand of COMMANDS) addCommand(program);
+  for (const addCommand of commands) addCommand(program);
   return program;
 }
 
 /** Runs one command and sets the exit status. */
-export async function main(args: string[]): Promise<void> {
+export async function runProgram(commands: readonly AddCommand[], args: string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    await createProgram(commands).parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof OutputClosed) return;
     if (error instanceof CommanderError) {
@@ -38,10 +39,4 @@ export async function main(args: string[]): Promise<void> {
     printError(describeFailure(error));
     process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.fault;
   }
-}
-
-/** The entry point of a thread that parses its share of a large corpus. */
-export async function helpWithStudy(): Promise<void> {
-  const { serveBatches } = await import('./study/threads.ts');
-  await serveBatches();
 }

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import type { AddCommand } from '../program.ts';
 import { addLatin } from './latin.ts';
 import { addMetrical } from './metrical.ts';
 import { addMg } from './mg.ts';
@@ -10,7 +10,7 @@ import { addServe } from './serve.ts';
 import { addStudy } from './study.ts';
 
 /** In the order of the help. Every start-up evaluates these files, so each imports its engine only when it runs. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [
+export const COMMANDS: readonly AddCommand[] = [
   addParse,
   addStudy,
   addSample,

@@ -2,19 +2,23 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-type Program = typeof import('../program.ts');
+interface Bundles {
+  whole: typeof import('../bundles/whole.ts');
+  study: typeof import('../bundles/study.ts');
+}
+export type BundleName = keyof Bundles;
 
-/** The bundle opens with a hash of itself, and its cache ends with it: V8 alone would compare only their lengths. */
+/** A bundle opens with a hash of itself, and its cache ends with it: V8 alone would compare only their lengths. */
 const STAMP_LENGTH = 70;
-const bundlePath = join(__dirname, 'program.js');
-const cachePath = join(__dirname, `program.${process.platform}-${process.arch}.cache`);
 
-/** Evaluates the bundled program, from the bytecode that the build saved if this version of Node accepts it. */
-export function loadProgram(): { program: Program; saveCache: () => void } {
+/** Evaluates a bundled program, from the bytecode that the build saved if this version of Node accepts it. */
+export function loadProgram<Name extends BundleName>(name: Name): { program: Bundles[Name]; saveCache: () => void } {
+  const bundlePath = join(__dirname, `${name}.js`);
+  const cachePath = join(__dirname, `${name}.${process.platform}-${process.arch}.cache`);
   const source = readFileSync(bundlePath, 'latin1');
   const stamp = source.slice(0, STAMP_LENGTH);
-  const script = new Script(source, { filename: bundlePath, cachedData: readCache(stamp) });
-  const bundle = { exports: {} as Program };
+  const script = new Script(source, { filename: bundlePath, cachedData: readCache(cachePath, stamp) });
+  const bundle = { exports: {} as Bundles[Name] };
   script.runInThisContext()(bundle, require, __dirname);
 
   function saveCache(): void {
@@ -25,7 +29,7 @@ export function loadProgram(): { program: Program; saveCache: () => void } {
   return { program: bundle.exports, saveCache };
 }
 
-function readCache(stamp: string): Buffer | undefined {
+function readCache(cachePath: string, stamp: string): Buffer | undefined {
   try {
     const cache = readFileSync(cachePath);
     const end = cache.length - STAMP_LENGTH;

@@ -1,3 +1,3 @@
 import { loadProgram } from './load-program.ts';
 
-loadProgram().program.helpWithStudy();
+loadProgram('study').program.helpWithStudy();

@@ -1,10 +1,10 @@
-// Run by the build. V8 compiles a function when it is first called, so the cache is saved after a real study.
+// Run by the build for each bundle. V8 compiles a function when it is first called, so the cache is saved after a real study.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundledFiles } from '../../../engine/bundled/index.ts';
 import { LEXICON_FILE_NAMES } from '../../../engine/linear-phase/index.ts';
-import { loadProgram } from './load-program.ts';
+import { type BundleName, loadProgram } from './load-program.ts';
 
 /** Varied enough to reach every step of transfer, and the paths for rejected and unknown input. */
 const CORPUS = `
@@ -33,7 +33,7 @@ for (const key of ['lexicon', 'ugMorphemes', 'redundancyRules'] as const) {
 }
 writeFileSync(join(folder, 'corpus.txt'), CORPUS);
 
-const { program, saveCache } = loadProgram();
+const { program, saveCache } = loadProgram(process.argv[2] as BundleName);
 program.main(['study', join(folder, 'corpus.txt'), '--lexicon', folder, '--json']).then(() => {
   rmSync(folder, { recursive: true });
   if (!process.exitCode) saveCache();

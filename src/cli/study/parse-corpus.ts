@@ -22,7 +22,7 @@ export async function parseCorpus(study: Study, deliver: (output: BatchOutput) =
   const run = await batchRunner(job, lexicon);
   const progress = await startProgress(corpus.sentences.length, Boolean(flags.json));
   const outcomes: Outcome[] = [];
-  tuneCompiler(corpus.sentences.length);
+  tuneCompiler(corpus.sentences);
   try {
     await runInOrder(corpus.sentences, job, run, flags.jobs, (output) => {
       deliver(output);
