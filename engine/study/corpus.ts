@@ -40,7 +40,7 @@ export function readCorpus(text: string, file = 'corpus.txt'): Corpus {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     if (!line) continue;
-    const marks = line.match(MARKS)?.[0] ?? '';
+    const marks = MARKS.exec(line)?.[0] ?? '';
     const inWindow = index > start && index < stop;
     hasStars ||= marks.includes('*') && marks !== line;
     if (line.startsWith('&')) {
@@ -77,9 +77,14 @@ export function isCommand(line: string, command: '=START=' | '=STOP='): boolean 
 
 /** The indices of the first `=STOP=` and of the last `=START=` before it. Only the lines between them count. */
 function findWindow(lines: readonly string[]): { start: number; stop: number } {
-  const found = lines.findIndex((line) => isCommand(line, '=STOP='));
-  const stop = found < 0 ? lines.length : found;
-  return { start: lines.findLastIndex((line, index) => index < stop && isCommand(line, '=START=')), stop };
+  let start = -1;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as string;
+    if (line[0] !== '=') continue;
+    if (isCommand(line, '=STOP=')) return { start, stop: index };
+    if (isCommand(line, '=START=')) start = index;
+  }
+  return { start, stop: lines.length };
 }
 
 function noSentences(file: string, start: number, stop: number, length: number): Problem {

@@ -20,8 +20,10 @@ interface Attempt {
   language: string | undefined;
   vocabulary: Vocabulary;
   words: InputWord[];
-  missing: string[];
+  missing: readonly string[];
 }
+
+const NO_WORDS: readonly string[] = [];
 
 const tokensOf = (text: string): string[] => text.match(/[^\s\u0085]+/g) ?? [];
 const asTyped = (word: string): InputWord => ({ typed: word, word });
@@ -31,7 +33,7 @@ function attempt(tokens: readonly string[], lexicon: Lexicon, language: string |
   const exact = tokens.every((token) => vocabulary.has(token) || morphemesOf(token).every(vocabulary.has));
   let words = exact ? tokens.map(asTyped) : readTokens(tokens, vocabulary);
   // A lexicon in the paper's style spells everything out, so its exact entries need no second look.
-  if (exact && !lexicon.separateLanguages) return { language, vocabulary, words, missing: [] };
+  if (exact && !lexicon.separateLanguages) return { language, vocabulary, words, missing: NO_WORDS };
   for (const spelling of SPELLINGS) words = spelling(words, vocabulary);
   const missing = words.flatMap(({ word }) => {
     // An ending is no word, though the paper's own corpora may stream one by itself.
@@ -57,13 +59,10 @@ function bestAttempts(tokens: readonly string[], lexicon: Lexicon, language: str
 }
 
 function outsideTheGrammar({ words, vocabulary }: Attempt): UnknownWord[] {
-  const found: UnknownWord[] = [];
-  for (const { word } of words) {
-    const outside = vocabulary.outside(word);
-    if (outside !== undefined && !found.some((other) => other.word === word))
-      found.push({ word, suggestions: [], outside });
-  }
-  return found;
+  const excluded = words.filter(({ word }) => vocabulary.outside(word) !== undefined);
+  if (excluded.length === 0) return [];
+  const distinct = new Set(excluded.map(({ word }) => word));
+  return Array.from(distinct, (word) => ({ word, suggestions: [], outside: vocabulary.outside(word) }));
 }
 
 /** Whether the lexicon has an entry for every word of the text, in the one language named. */
@@ -90,7 +89,6 @@ function suggest(word: string, { vocabulary }: Attempt, rivals: readonly Attempt
 
 /** Near matches come from every language that lacks just the same words, and the nearest decides among them. */
 function withNearMatches(first: Attempt, attempts: readonly Attempt[]): { best: Attempt; lacking: UnknownWord[] } {
-  if (first.missing.length === 0) return { best: first, lacking: [] };
   const rivals = attempts.filter(({ missing }) => missing.join(' ') === first.missing.join(' '));
   const lacking = [...new Set(first.missing)].map((word) => ({ word, suggestions: suggest(word, first, rivals) }));
   return { best: rivalWith(rivals, lacking[0]?.suggestions[0] ?? '') ?? first, lacking };
@@ -100,7 +98,15 @@ function withNearMatches(first: Attempt, attempts: readonly Attempt[]): { best: 
 export function readInput(text: string, lexicon: Lexicon, language?: string): Input {
   const attempts = bestAttempts(tokensOf(text), lexicon, language);
   if (!attempts[0]) return { words: [], unknown: [] };
+  if (attempts[0].missing.length === 0) return asInput(attempts[0], lexicon);
   const { best, lacking } = withNearMatches(attempts[0], attempts);
-  const input = { words: best.words, unknown: lacking.concat(outsideTheGrammar(best)) };
-  return lexicon.separateLanguages && best.language !== undefined ? { ...input, language: best.language } : input;
+  const input = asInput(best, lexicon);
+  input.unknown.unshift(...lacking);
+  return input;
+}
+
+function asInput(best: Attempt, lexicon: Lexicon): Input {
+  const input: Input = { words: best.words, unknown: outsideTheGrammar(best) };
+  if (lexicon.separateLanguages && best.language !== undefined) input.language = best.language;
+  return input;
 }

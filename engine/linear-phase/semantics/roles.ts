@@ -37,9 +37,7 @@ function participantsOf(verb: Head, interpretation: Interpretation, spell: Spell
   const above = selector(verb);
   const light = above?.features.has(F.v) ? above : null;
   const passive = above?.features.has(F.PASSIVE) ?? false;
-  const phrases = dependents(verb)
-    .concat(higherAdverbials(verb))
-    .filter(({ moved }) => !moved);
+  const phrases = [...dependents(verb), ...higherAdverbials(verb)].filter(({ moved }) => !moved);
   const filled = (role: RoleName, node: Constituent | undefined, head: Head) =>
     node ? spoken(role, node, spell) : understood(role, head, interpretation, spell);
   const others = (...taken: unknown[]) =>

@@ -6,7 +6,7 @@ import { bundledFiles } from '../../../engine/bundled/index.ts';
 import { LEXICON_FILE_NAMES } from '../../../engine/linear-phase/index.ts';
 import { type BundleName, loadProgram } from './load-program.ts';
 
-/** Varied enough to reach every step of transfer, and the paths for rejected and unknown input. */
+/** Varied enough to reach every step of transfer, and the paths for long, rejected and unknown input. */
 const CORPUS = `
 & English
 Who does John admire?
@@ -20,6 +20,7 @@ Ketä Pekka ihailee?
 Pudotinkohan avaimen?
 Pekka antoi kirjan Merjalle
 *Pekka nukkuu Merjaa
+Pekka sanoi että Merja sanoi että Pekka nukkuu eilen
 & Italian
 Loro mi hanno lavato.
 Adoro Luisa.

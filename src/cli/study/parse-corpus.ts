@@ -22,12 +22,13 @@ export async function parseCorpus(study: Study, deliver: (output: BatchOutput) =
   const run = await batchRunner(job, lexicon);
   const progress = await startProgress(corpus.sentences.length, Boolean(flags.json));
   const outcomes: Outcome[] = [];
-  tuneCompiler(corpus.sentences);
+  const retune = tuneCompiler(corpus.sentences);
   try {
     await runInOrder(corpus.sentences, job, run, flags.jobs, (output) => {
       deliver(output);
       outcomes.push(...output.outcomes);
       progress?.update(outcomes.length);
+      retune?.(outcomes.length);
     });
   } finally {
     progress?.stop();

@@ -7,6 +7,8 @@ const TRIAL = { sentences: 2000, ms: 2000 };
 /** A batch grows or shrinks toward this, so that progress is smooth and the output held in memory is small. */
 const BATCH_MS = 25;
 const MAX_BATCH = 32;
+/** Ctrl+C and the progress bar get their turn this often. */
+const PAUSE_EVERY_MS = 100;
 /** Even when threads are asked for, these run here, to find the size of a batch. */
 const FIRST_SENTENCES = 30;
 
@@ -23,23 +25,30 @@ export async function runInOrder(
 ): Promise<void> {
   const start = Date.now();
   let size = 1;
+  let lastPause = start;
   for (let done = 0; done < sentences.length; ) {
     const before = Date.now();
     deliver(run(sentences.slice(done, done + size)));
     done += size;
-    // A busy machine makes any run look long, and more threads are no cure for that.
-    const elapsed = Math.min(Date.now() - start, process.cpuUsage().user / 1000);
-    size = Date.now() - before < BATCH_MS ? Math.min(size * 2, MAX_BATCH) : Math.ceil(size / 2);
+    const now = Date.now();
+    size = now - before < BATCH_MS ? Math.min(size * 2, MAX_BATCH) : Math.ceil(size / 2);
 
-    const remaining = (elapsed / done) * (sentences.length - done);
-    const paceIsKnown = done > TRIAL.sentences || elapsed > TRIAL.ms;
-    if (jobs === undefined ? paceIsKnown && remaining > WORTH_THREADS_MS : jobs > 1 && done > FIRST_SENTENCES) {
+    if (jobs === undefined ? looksLong(now - start, done, sentences.length) : jobs > 1 && done > FIRST_SENTENCES) {
       const { runOnThreads } = await import('./threads.ts');
       return runOnThreads(inBatches(sentences.slice(done), size), job, run, jobs, deliver);
     }
-    // Lets Ctrl+C and the progress bar have their turn.
+    if (now - lastPause < PAUSE_EVERY_MS) continue;
     await new Promise(setImmediate);
+    lastPause = now;
   }
+}
+
+function looksLong(wallTime: number, done: number, total: number): boolean {
+  if (done <= TRIAL.sentences && wallTime <= TRIAL.ms) return false;
+  // A busy machine makes any run look long, and more threads are no cure for that.
+  const elapsed = Math.min(wallTime, process.cpuUsage().user / 1000);
+  const paceIsKnown = done > TRIAL.sentences || elapsed > TRIAL.ms;
+  return paceIsKnown && (elapsed / done) * (total - done) > WORTH_THREADS_MS;
 }
 
 function inBatches(sentences: Batch, size: number): Batch[] {
