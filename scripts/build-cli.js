@@ -27,13 +27,34 @@ const withoutChildProcess = {
   },
 };
 
+/**
+ * Half the text of the study's bundle, and seldom needed. None shares any state with the engine, so each can be a file
+ * of its own, read on first use.
+ */
+const PARTS = {
+  'bundled-files': './engine/bundled/files.ts',
+  progress: 'cli-progress',
+  'tree-layout': 'd3-flextree',
+};
+
+const withoutParts = {
+  name: 'without-parts',
+  setup(build) {
+    build.onResolve({ filter: /./ }, ({ path, resolveDir }) => {
+      const isPart = (entry) => (path.startsWith('.') ? join(root, entry) === join(resolveDir, path) : entry === path);
+      const name = Object.keys(PARTS).find((name) => isPart(PARTS[name]));
+      return name && { path: `./parts/${name}.js`, external: true };
+    });
+  },
+};
+
 async function importTypeScript(entry) {
   const { outputFiles } = await build({ ...bundleOptions, entryPoints: [entry], format: 'esm' });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 const { F } = await importTypeScript('engine/linear-phase/lexicon/known-features.ts');
 
-async function bundle(entry) {
+async function bundle(entry, ...plugins) {
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
     entryPoints: [entry],
@@ -42,7 +63,7 @@ async function bundle(entry) {
     // Every import() becomes a call that evaluates its module on first use.
     supported: { 'dynamic-import': false },
     external: ['@resvg/resvg-js'],
-    plugins: [...bundleOptions.plugins, withoutChildProcess],
+    plugins: [...bundleOptions.plugins, withoutChildProcess, ...plugins],
   });
   return { code: await compact(inlineQueries(outputFiles[0].text, F)), metafile };
 }
@@ -61,10 +82,12 @@ async function compact(source) {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-const ENTRIES = ['bundles/whole', 'bundles/study', 'launch/bin', 'launch/thread', 'launch/warm-up'];
-const [whole, study, bin, thread, warmUp] = await Promise.all(
-  ENTRIES.map((name) => bundle(`src/cli/${name}.ts`)),
-).catch(() => process.exit(1));
+const [whole, study, bin, thread, warmUp, ...parts] = await Promise.all([
+  bundle('src/cli/bundles/whole.ts'),
+  bundle('src/cli/bundles/study.ts', withoutParts),
+  ...['bin', 'thread', 'warm-up'].map((name) => bundle(`src/cli/launch/${name}.ts`)),
+  ...Object.values(PARTS).map((entry) => bundle(entry)),
+]).catch(() => process.exit(1));
 const programs = { whole, study };
 
 writeAtomically('lib/package.json', '{ "type": "commonjs" }\n');
@@ -72,6 +95,7 @@ for (const [name, { code }] of Object.entries(programs)) {
   const stamp = createHash('sha256').update(code).digest('hex');
   writeAtomically(`lib/${name}.js`, `/* ${stamp} */\n(function (module, require, __dirname) {${code}})`);
 }
+for (const [i, name] of Object.keys(PARTS).entries()) writeAtomically(`lib/parts/${name}.js`, parts[i].code);
 writeAtomically('lib/thread.js', thread.code);
 writeAtomically('lib/warm-up.js', warmUp.code);
 writeAtomically('lib/linear-phase.js', `#!/usr/bin/env node\n${bin.code}`, 0o755);

@@ -12,6 +12,9 @@ const QUERY_FOLDERS = /^engine\/linear-phase\/(structure|legibility)\//;
 /** Their private fields become plain ones, which V8 reads faster. */
 const ENGINE = /^engine\/linear-phase\//;
 
+/** A `FeatureSet` has fields for this many numbers of its bits. */
+const SLOTS_AT_HAND = 3;
+
 const isNode = (value) => typeof value?.type === 'string';
 const childrenOf = (node) =>
   Object.values(node)
@@ -75,7 +78,6 @@ export function inlineQueries(code, known) {
     if (node.type === 'Identifier' && (parent?.property !== node || parent.computed))
       return values.get(node.name) ?? node.name;
     if (node.type === 'PrivateIdentifier') return `$${node.name}`;
-    if (node.type === 'PropertyDefinition' && !node.value) return '';
     if (node.type === 'CallExpression') {
       const { callee } = node;
       const query = queries.get(callee.name);
@@ -83,8 +85,8 @@ export function inlineQueries(code, known) {
         return `(${print(query.expression, new Map(query.params.map((param, i) => [param, text(node.arguments[i])])))})`;
       }
       const feature = callee.property?.name === 'has' && known[text(node.arguments[0]).match(/^F\.(\w+)$/)?.[1]];
-      if (feature && isFeatureSet(callee.object) && !someNode(node, ({ optional }) => optional)) {
-        return `((${text(callee.object)}.$bits[${feature.slot}] & ${feature.bit}) !== 0)`;
+      if (feature?.slot < SLOTS_AT_HAND && isFeatureSet(callee.object) && !someNode(node, ({ optional }) => optional)) {
+        return `((${text(callee.object)}.bits${feature.slot} & ${feature.bit}) !== 0)`;
       }
     }
     let [printed, at] = ['', node.start];

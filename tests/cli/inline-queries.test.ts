@@ -6,8 +6,13 @@ import { parse } from '../../engine/linear-phase/index.ts';
 import { inlineQueries } from '../../scripts/inline-queries.js';
 import { ROOT, run } from './support.ts';
 
+const KNOWN = { D: { slot: 1, bit: 4 }, LATE: { slot: 3, bit: 1 } };
+
 const inlined = (queries, rule) =>
-  inlineQueries(`// engine/linear-phase/structure/a.ts\n${queries}\n// engine/linear-phase/transfer/b.ts\n${rule}`)
+  inlineQueries(
+    `// engine/linear-phase/structure/a.ts\n${queries}\n// engine/linear-phase/transfer/b.ts\n${rule}`,
+    KNOWN,
+  )
     .split('\n')
     .at(-1);
 
@@ -20,7 +25,19 @@ describe('The build of the command line', () => {
     );
   });
 
+  it('inlines a query that reads a field of its own name', () => {
+    expect(inlined('var label = (n) => n.label;', 'label(x);')).toBe('(x.label);');
+  });
+
+  it('tests a fixed feature by its bit', () => {
+    expect(inlined('var has = (n, f) => n.features.has(f);', 'has(x, F.D);')).toBe('(((x.features.bits1 & 4) !== 0));');
+  });
+
   it.each([
+    ['a feature that is not fixed', '', 'features.has(wanted);'],
+    ['a feature whose bit has no field', '', 'features.has(F.LATE);'],
+    ['a set of another kind', '', 'seen.has(F.D);'],
+    ['a head that may be missing', '', 'head?.features.has(F.D);'],
     ['an argument that does something', 'var twice = (n) => n + n;', 'twice(next());'],
     ['a missing argument', 'var sum = (a, b) => a + b;', 'sum(x);'],
     ['a query that calls itself', 'var last = (n) => n.next ? last(n.next) : n;', 'last(x);'],

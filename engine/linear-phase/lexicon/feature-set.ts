@@ -26,6 +26,11 @@ export class FeatureSet {
   }
   // #endregion
 
+  /** The first numbers of `#bits`, which hold all of `F`. The command line's build tests these in place of `has`. */
+  readonly bits0: number;
+  readonly bits1: number;
+  readonly bits2: number;
+
   /** Only views and a few rare rules need the members in order, so a set keeps just what it adds to its base. */
   readonly #base: FeatureSet | null;
   readonly #added: readonly Feature[];
@@ -45,6 +50,9 @@ export class FeatureSet {
     this.#provenance = provenance;
     this.#members = base ? null : added;
     this.#bits = toggled(base ? base.#bits : NO_BITS, removed.length > 0 ? removed.concat(added) : added);
+    this.bits0 = this.#bits[0] as number;
+    this.bits1 = this.#bits[1] as number;
+    this.bits2 = this.#bits[2] as number;
     this.size = (base ? base.size : 0) - removed.length + added.length;
     this.profile =
       profileAfter(base ? base.profile : EMPTY_PROFILE, removed, added) ??

@@ -12,7 +12,8 @@ import { licensesComplement } from '../structure/selection.ts';
 import type { Workspace } from '../structure/workspace.ts';
 
 /** With any of these, a head could be promoted, become an EPP head, or send its affix further than the next place. */
-const RESTLESS = [F.ADJOINABLE, F.OPEN_ARG, F.C_FIN, F.INVERTS];
+const isRestless = ({ features }: Head) =>
+  features.has(F.ADJOINABLE) || features.has(F.OPEN_ARG) || features.has(F.C_FIN) || features.has(F.INVERTS);
 
 // #region doom
 /** How far down the right edge the phrases are certain to fail, counting from 0 at the top. -1 if none is. */
@@ -36,7 +37,7 @@ export function depthOfDoom(root: Constituent, workspace: Workspace): number {
 
 /** Each morpheme of the word will stand directly below the one before, and none can be promoted. */
 function staysPut(word: Head): boolean {
-  if (word.features.hasAny(RESTLESS)) return false;
+  if (isRestless(word)) return false;
   return !word.affix || (licensesComplement(word, word.affix) && staysPut(word.affix));
 }
 

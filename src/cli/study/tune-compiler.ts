@@ -5,7 +5,7 @@ import type { Batch } from './batch.ts';
 const WORTH_TUNING = 100;
 /** In sentences of six words: about a second. With more work, thorough optimising pays for itself. */
 const SHORT_STUDY = 3000;
-/** Code that first gets hot after this share of a short study cannot repay its compiling. */
+/** Code that first gets hot after this share of a short study seldom repays its compiling. */
 const LAST_WORTH_OPTIMISING = 0.4;
 /** A study that looked short is not, as happens with a very ambiguous lexicon. */
 const MISJUDGED_MS = 2000;
@@ -28,9 +28,9 @@ const HASTY = [
   '--no-turbo-rewrite-far-jumps',
   '--no-minor-gc-task',
 ];
-const RESTING = ['--max-optimized-bytecode-size=0'];
+const RESTING = ['--interrupt-budget=1000000'];
 /** V8's own values, for the flags that can change while it is compiling. */
-const THOROUGH = ['--max-optimized-bytecode-size=61440', '--turbo-inlining'];
+const THOROUGH = ['--interrupt-budget=67584', '--max-optimized-bytecode-size=61440', '--turbo-inlining'];
 
 const setFlags = (flags: readonly string[]) => setFlagsFromString(flags.join(' '));
 
