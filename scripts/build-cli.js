@@ -7,6 +7,7 @@ import { basename, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { bundleOptions, licenceNotices, root, writeAtomically } from './bundling.js';
 import { inlineQueries } from './inline-queries.js';
+import { PARTS, withoutChildProcess, withoutParts } from './left-out.js';
 
 // PNG trees bring their own font, since a server may have none.
 const FONT_PACKAGE = 'node_modules/@expo-google-fonts/charis-sil';
@@ -15,38 +16,6 @@ const FONT_FILES = [
   '400Regular_Italic/CharisSIL_400Regular_Italic.ttf',
   'LICENSE_FONT',
 ];
-
-/** Commander loads child_process, and with it the network stack, for external subcommands, of which we have none. */
-const withoutChildProcess = {
-  name: 'without-child-process',
-  setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      /node_modules.commander/.test(importer) ? { path, namespace: 'unused' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
-  },
-};
-
-/**
- * Half the text of the study's bundle, and seldom needed. None shares any state with the engine, so each can be a file
- * of its own, read on first use.
- */
-const PARTS = {
-  'bundled-files': './engine/bundled/files.ts',
-  progress: 'cli-progress',
-  'tree-layout': 'd3-flextree',
-};
-
-const withoutParts = {
-  name: 'without-parts',
-  setup(build) {
-    build.onResolve({ filter: /./ }, ({ path, resolveDir }) => {
-      const isPart = (entry) => (path.startsWith('.') ? join(root, entry) === join(resolveDir, path) : entry === path);
-      const name = Object.keys(PARTS).find((name) => isPart(PARTS[name]));
-      return name && { path: `./parts/${name}.js`, external: true };
-    });
-  },
-};
 
 async function importTypeScript(entry) {
   const { outputFiles } = await build({ ...bundleOptions, entryPoints: [entry], format: 'esm' });
