@@ -22,6 +22,13 @@ export function isSameData(a: unknown, b: unknown): boolean {
   );
 }
 
+/** The same object from one render to the next, for as long as its contents are the same. */
+export function useSameData<T>(data: T): T {
+  const latest = useRef(data);
+  if (!isSameData(latest.current, data)) latest.current = data;
+  return latest.current;
+}
+
 /**
  * Keeps the worker's answer to the latest request. While `request` is null, nothing is started. What a handler reports
  * as progress is taken for a provisional answer.
@@ -33,9 +40,7 @@ export function useWorker<Api extends Handlers, Method extends keyof Api & strin
   initial?: AnswerOf<Api, Method>,
 ): WorkerResult<AnswerOf<Api, Method>> {
   const [attempt, setAttempt] = useState(0);
-  const latest = useRef({ method, request, attempt });
-  if (!isSameData(latest.current, { method, request, attempt })) latest.current = { method, request, attempt };
-  const question = latest.current;
+  const question = useSameData({ method, request, attempt });
   const [outcome, setOutcome] = useState<{ question?: unknown; value?: AnswerOf<Api, Method>; error?: Error }>({});
 
   // A layout effect, so that the worker has a keystroke before the browser paints it.
@@ -44,11 +49,18 @@ export function useWorker<Api extends Handlers, Method extends keyof Api & strin
     const controller = new AbortController();
     const onProgress = (value: unknown) =>
       controller.signal.aborted || setOutcome({ value: value as AnswerOf<Api, Method> });
+    let isAnswered = false;
     client.call(question.method, question.request, { signal: controller.signal, onProgress }).then(
-      (value) => setOutcome({ question, value }),
+      (value) => {
+        isAnswered = true;
+        setOutcome({ question, value });
+      },
       (error: Error) => controller.signal.aborted || setOutcome(({ value }) => ({ question, value, error })),
     );
-    return () => controller.abort();
+    // Aborting builds an exception, which is a millisecond of every keystroke.
+    return () => {
+      if (!isAnswered) controller.abort();
+    };
   }, [client, question]);
 
   return {

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Analysis } from '../../worker/linear-phase/analyse.ts';
+import { useSameData } from '../../worker/use-worker.ts';
 import { Tabs } from '../kit/Tabs.tsx';
 import { UnknownWords } from './lexicon/UnknownWords.tsx';
 import { Options } from './parts/Options.tsx';
@@ -50,16 +51,21 @@ export function Result({ analysis, state, update, compact, edition, busy }: Resu
   const scene = `${state.view} ${analysis.sentence} ${analysis.solution?.lf}`;
   const [chosen, setChosen] = useState({ scene, selection: NOTHING });
   const selection = chosen.scene === scene ? chosen.selection : NOTHING;
+  // A parse is not drawn again for a keystroke that will replace it. Only a suggested word needs the field's own text.
+  const shown = useSameData(analysis.unknown ? state : { ...state, s: analysis.sentence });
   const view = useMemo((): View => {
     const select = (next: Selection) => setChosen({ scene, selection: next });
-    return { analysis, state, update, selection, select, compact };
-  }, [analysis, state, update, selection, compact, scene]);
+    return { analysis, state: shown, update, selection, select, compact };
+  }, [analysis, shown, update, selection, compact, scene]);
 
   // The tabs stay while a word is half typed, so that the page does not jump at every letter.
-  const panel = (
-    <div class="viewer-panel" data-view={state.view}>
-      <Panel view={view} edition={edition} />
-    </div>
+  const panel = useMemo(
+    () => (
+      <div class="viewer-panel" data-view={view.state.view}>
+        <Panel view={view} edition={edition} />
+      </div>
+    ),
+    [view, edition],
   );
   return (
     <>
