@@ -17,13 +17,12 @@ export class OutOfSteps extends Error {}
 
 /** The steps that a search may still take. */
 export class Budget {
-  readonly #steps: number;
-  #spent = 0;
+  #left: number;
   /** A shortcut has spared the search some of the theory's work, so the counts are short. */
   hasSkipped = false;
 
   constructor(steps: number) {
-    this.#steps = steps;
+    this.#left = steps;
   }
 
   skip(): void {
@@ -31,8 +30,8 @@ export class Budget {
   }
 
   spend(steps: number): void {
-    this.#spent += steps;
-    if (this.#spent > this.#steps) throw new OutOfSteps();
+    this.#left -= steps;
+    if (this.#left < 0) throw new OutOfSteps();
   }
 }
 

@@ -4,47 +4,46 @@ import type { ParseOptions } from './options.ts';
 import { limitReached, prepare, type Request } from './request.ts';
 import type { InputWord, ParseResult, Solution } from './result.ts';
 import { type Analysis, analyses } from './search/analyses.ts';
-import { describeSolution } from './semantics/solution.ts';
+import { describeMeaning } from './semantics/solution.ts';
 import { brackets } from './structure/brackets.ts';
+import type { Constituent } from './structure/constituent.ts';
+import { spell } from './structure/names.ts';
 
 /** This undoes the analysis's transfer, so read anything else from its LF first. */
 export function toSolution(analysis: Analysis, words: readonly InputWord[]): Solution {
-  const solution = describeSolution(analysis.lf, analysis.printed, analysis.interpretation, words);
-  solution.spellout = brackets(analysis.spellout());
-  return solution;
+  const meaning = describeMeaning(analysis.lf, analysis.interpretation, (node: Constituent) => spell(node, words));
+  return { spellout: brackets(analysis.spellout()), lf: analysis.printed, ...meaning };
 }
 
 /** Runs the search, and writes each analysis down with `describe`. */
 export function run<S extends Solution>(request: Request, describe: (analysis: Analysis) => S): ParseResult<S> {
   const { sentence, language, words, unknown, task, limits, first } = request;
-  const found: S[] = [];
-  const resources = {};
   const result: ParseResult<S> = {
     sentence,
     language,
     verdict: 'ungrammatical',
     grammatical: false,
-    solutions: found,
-    resources,
+    solutions: [],
+    resources: {},
     words,
   };
   if (unknown.length > 0) return { ...result, verdict: 'unknown-word', unknown };
   if (request.stopped) return { ...result, verdict: 'limit', stopped: request.stopped };
   try {
     for (const analysis of analyses(task)) {
-      if (found.length >= limits.solutions) {
+      if (result.solutions.length >= limits.solutions) {
         result.stopped = limitReached('solutions', limits.solutions);
         break;
       }
-      if (found.length === 0) result.resources = { ...analysis.counts };
-      found.push(describe(analysis));
+      if (result.solutions.length === 0) result.resources = { ...analysis.counts };
+      result.solutions.push(describe(analysis));
       if (first) break;
     }
   } catch (error) {
     if (!(error instanceof OutOfSteps)) throw error;
     result.stopped = limitReached('steps', limits.steps);
   }
-  result.grammatical = found.length > 0;
+  result.grammatical = result.solutions.length > 0;
   if (result.grammatical) result.verdict = 'grammatical';
   else if (result.stopped) result.verdict = 'limit';
   return result;

@@ -80,7 +80,6 @@ function findWindow(lines: readonly string[]): { start: number; stop: number } {
   let start = -1;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as string;
-    if (line[0] !== '=') continue;
     if (isCommand(line, '=STOP=')) return { start, stop: index };
     if (isCommand(line, '=START=')) start = index;
   }

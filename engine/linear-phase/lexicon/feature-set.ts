@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.ts';
 import type { Origin } from '../trace/events.ts';
 import { type Feature, feature, NONE } from './feature.ts';
 import { EMPTY_PROFILE, type Profile, profileAfter } from './profile.ts';
@@ -100,8 +101,7 @@ export class FeatureSet {
   }
 
   hasAny(features: readonly Feature[]): boolean {
-    for (let i = 0; i < features.length; i++) if (this.has(features[i] as Feature)) return true;
-    return false;
+    return this.firstOf(features) !== null;
   }
 
   count(features: readonly Feature[]): number {
@@ -118,14 +118,12 @@ export class FeatureSet {
   union(other: FeatureSet): FeatureSet {
     if (other.size === 0) return this;
     if (this.size === 0) return other;
-    return (
-      this.#changes?.get(other) ?? this.#remember(other, this.changed(NONE, other.members, other.#originOf.bind(other)))
-    );
+    return this.#once(other, () => this.changed(NONE, other.members, other.#originOf.bind(other)));
   }
 
   without(unwanted: Feature): FeatureSet {
     if (!this.has(unwanted)) return this;
-    return this.#changes?.get(unwanted) ?? this.#remember(unwanted, this.less([unwanted]));
+    return this.#once(unwanted, () => this.less([unwanted]));
   }
 
   /** Unlike the two above, this and `changed` are not remembered: the caller sees to that. */
@@ -143,10 +141,9 @@ export class FeatureSet {
     return !this.has(member);
   }
 
-  #remember(change: FeatureSet | Feature, result: FeatureSet): FeatureSet {
+  #once(change: FeatureSet | Feature, derive: () => FeatureSet): FeatureSet {
     this.#changes ??= new Map();
-    this.#changes.set(change, result);
-    return result;
+    return remembered(this.#changes, change, derive);
   }
 }
 

@@ -72,7 +72,7 @@ function takeApart(made: Writable<Feature>, value: string): void {
 }
 
 /** Remembers a function of a feature. */
-export function perFeature<T>(compute: (feature: Feature) => T): (feature: Feature) => T {
+function perFeature<T>(compute: (feature: Feature) => T): (feature: Feature) => T {
   const known = new Map<Feature, T>();
   return (member) => remembered(known, member, compute);
 }

@@ -1,4 +1,5 @@
 import { describeProblem, FileError, type Problem } from '../../text/errors.ts';
+import { remembered } from '../remembered.ts';
 import type { FeatureView } from '../trace/events.ts';
 import { viewFeatures } from '../trace/snapshots.ts';
 import { checkDecompositions, collectEntries, type Entries, morphemesOf } from './entries.ts';
@@ -118,14 +119,10 @@ export class Lexicon {
   }
 
   vocabulary(language: string): Vocabulary {
-    return this.#vocabularies.get(language) ?? this.#addVocabulary(language);
-  }
-
-  #addVocabulary(language: string): Vocabulary {
-    this.#hasConditions ??= this.mentions(CONDITION);
-    const vocabulary = new Vocabulary(language, this.#entriesOf(language), this.#rules, this.#hasConditions);
-    this.#vocabularies.set(language, vocabulary);
-    return vocabulary;
+    return remembered(this.#vocabularies, language, () => {
+      this.#hasConditions ??= this.mentions(CONDITION);
+      return new Vocabulary(language, this.#entriesOf(language), this.#rules, this.#hasConditions);
+    });
   }
 
   #languagesNamedBy(word: string): readonly string[] {

@@ -5,7 +5,7 @@ import type { Resources } from '../result.ts';
 import type { Interpretation } from '../semantics/interpret.ts';
 import { brackets } from '../structure/brackets.ts';
 import type { Constituent } from '../structure/constituent.ts';
-import { type Mark, Workspace } from '../structure/workspace.ts';
+import { Workspace } from '../structure/workspace.ts';
 import type { Tracer } from '../trace/tracer.ts';
 import { judgeCandidate } from './candidate.ts';
 import { PhaseMemory } from './phase-memory.ts';
@@ -67,16 +67,14 @@ export function* analyses(
     if (earlier >= 0) continue;
     found.push(printed);
     const spent = found.length === 1 && context.budget.hasSkipped ? countInFull(task) : counts;
-    const spellout = undoing(workspace, mark, structure);
+    const spellout = () => {
+      workspace.undo(mark);
+      return structure;
+    };
     yield { lf: outcome.lf, printed, interpretation: outcome.interpretation, state, counts: spent, spellout };
   }
 }
 // #endregion
-
-const undoing = (workspace: Workspace, mark: Mark, structure: Constituent) => () => {
-  workspace.undo(mark);
-  return structure;
-};
 
 /** The counts report what the theory would do, so if shortcuts led to the first solution, it is found again without. */
 function countInFull(task: Task): Readonly<Resources> {

@@ -27,7 +27,7 @@ export function thematicRoles(interpretation: Interpretation, spell: Spell): Rol
   for (const verb of interpretation.heads) {
     if (!verb.features.has(F.V) || isAuxiliary(verb)) continue;
     for (const participant of participantsOf(verb, interpretation, spell)) {
-      roles.push(Object.assign({ predicate: nameOf(verb.features), predicateNode: verb.id }, participant));
+      roles.push({ predicate: nameOf(verb.features), predicateNode: verb.id, ...participant });
     }
   }
   return roles;

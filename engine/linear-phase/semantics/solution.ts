@@ -1,8 +1,8 @@
 import { F } from '../lexicon/known-features.ts';
-import type { InputWord, OperatorBinding, Recovery, Solution } from '../result.ts';
+import type { OperatorBinding, Recovery, Solution } from '../result.ts';
 import { bracketsInFull } from '../structure/brackets.ts';
 import type { Constituent, Head } from '../structure/constituent.ts';
-import { categoryOf, nameOf, spell as spellWords } from '../structure/names.ts';
+import { categoryOf, nameOf } from '../structure/names.ts';
 import { label, max } from '../structure/relations.ts';
 import { aspectFrom } from './aspect.ts';
 import type { Interpretation } from './interpret.ts';
@@ -10,26 +10,24 @@ import { finiteHeadWith, operatorFeature } from './operators.ts';
 import type { Recovered } from './recovery.ts';
 import { type Spell, thematicRoles } from './roles.ts';
 
-/** Writes an interpretation down as plain data. The spellout is left blank, since transfer has yet to be undone. */
-export function describeSolution(
-  root: Constituent,
-  lf: string,
-  interpretation: Interpretation,
-  words: readonly InputWord[],
-): Solution {
-  const spell: Spell = (node) => spellWords(node, words);
-  const recovery = interpretation.recovered.map(describeRecovery);
-  const operators: OperatorBinding[] = [];
-  const solution: Solution = { spellout: '', lf, recovery, roles: thematicRoles(interpretation, spell), operators };
+export type Meaning = Omit<Solution, 'spellout' | 'lf'>;
+
+/** Writes an interpretation down as plain data. */
+export function describeMeaning(root: Constituent, interpretation: Interpretation, spell: Spell): Meaning {
+  const meaning: Meaning = {
+    recovery: interpretation.recovered.map(describeRecovery),
+    roles: thematicRoles(interpretation, spell),
+    operators: [],
+  };
   for (const head of interpretation.heads) {
     const binding = describeBinding(head, spell);
-    if (binding) operators.push(binding);
+    if (binding) meaning.operators.push(binding);
     const aspect = aspectFrom(head);
-    if (aspect && solution.aspect !== 'anomalous') solution.aspect = aspect;
+    if (aspect && meaning.aspect !== 'anomalous') meaning.aspect = aspect;
   }
   const { features } = label(root);
-  if (!features.has(F.FIN)) solution.phrase = `${categoryOf(features)}P`;
-  return solution;
+  if (!features.has(F.FIN)) meaning.phrase = `${categoryOf(features)}P`;
+  return meaning;
 }
 
 function describeRecovery({ head, antecedent, reading }: Recovered): Recovery {

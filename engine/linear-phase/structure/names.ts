@@ -44,11 +44,10 @@ export const affixNameOf = perSet((features) => {
 
 /** The words of a constituent, as they were typed. A clitic that leans on a word outside it is named on its own. */
 export function spell(node: Constituent, words: readonly InputWord[]): string {
-  const indices: number[] = [];
-  const clitics: Head[] = [];
-  collectWords(node, { indices, clitics });
-  const typed = indices.sort((a, b) => a - b).map((index) => withSpace(words[index]));
-  for (const { word, features } of clitics) if (!indices.includes(word)) typed.push(`${nameOf(features)} `);
+  const found: Words = { indices: [], clitics: [] };
+  collectWords(node, found);
+  const typed = found.indices.sort((a, b) => a - b).map((index) => withSpace(words[index]));
+  for (const { word, features } of found.clitics) if (!found.indices.includes(word)) typed.push(`${nameOf(features)} `);
   return typed.join('').replace(/ (?='|n't|$)/g, '');
 }
 

@@ -57,7 +57,7 @@ export function max(node: Constituent): Constituent {
 
 /** The head in whose projection the node stands. */
 export function container(node: Constituent): Head | null {
-  return node.mother === null ? null : label(node.mother);
+  return node.mother && label(node.mother);
 }
 // #endregion
 

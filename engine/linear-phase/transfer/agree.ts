@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import { conflictMark, type Feature, feature } from '../lexicon/feature.ts';
 import { type FeatureSet, perSet } from '../lexicon/feature-set.ts';
 import { F } from '../lexicon/known-features.ts';
+import { remembered } from '../remembered.ts';
 import { type Constituent, type Head, isPhrase, type Phrase } from '../structure/constituent.ts';
 import { phrasalEdge, pro } from '../structure/edge.ts';
 import { below, label, leftHead, sister } from '../structure/relations.ts';
@@ -86,10 +87,6 @@ const byName = (a: Feature, b: Feature) => (a.name < b.name ? -1 : 1);
 /** The probe's features after it has met a goal's values, worked out once for each pair. */
 function valuation(wanted: (phi: Feature, probe: FeatureSet) => boolean) {
   const knownOf = perSet(() => new Map<readonly Feature[], FeatureSet>());
-  function learn(probe: FeatureSet, values: readonly Feature[]): FeatureSet {
-    const valued = take(probe, values.filter((phi) => wanted(phi, probe)).sort(byName));
-    knownOf(probe).set(values, valued);
-    return valued;
-  }
-  return (probe: FeatureSet, values: readonly Feature[]) => knownOf(probe).get(values) ?? learn(probe, values);
+  return (probe: FeatureSet, values: readonly Feature[]) =>
+    remembered(knownOf(probe), values, () => take(probe, values.filter((phi) => wanted(phi, probe)).sort(byName)));
 }
